@@ -1,0 +1,30 @@
+import { readSpec } from '../core/assume';
+import { ignoreKey, oneOf, optional, record, text } from '../core/data/readers';
+import { fail, ok, type Result } from '../core/data/result';
+import type { Spec } from '../core/spec';
+
+export const MAX_REASON_LENGTH = 160;
+
+/** What the probe found. `exempt` means that nothing drives the vehicle. */
+export type Measure = { status: 'rated'; spec: Spec } | { status: 'exempt' } | { status: 'unrated'; reason: string };
+
+const readParts = record<{ status: Measure['status']; spec?: Spec; reason?: string }>(
+  {
+    status: oneOf(['rated', 'exempt', 'unrated'] as const),
+    spec: optional(readSpec),
+    reason: optional(text(MAX_REASON_LENGTH + 3)),
+  },
+  ignoreKey,
+);
+
+export function readMeasure(value: unknown, path: string): Result<Measure> {
+  const read = readParts(value, path);
+  if (!read.ok) return read;
+  const { status, spec, reason } = read.value;
+  if (status === 'exempt') return ok({ status });
+  if (status === 'unrated') return ok({ status, reason: reason ?? 'no reason given' });
+  return spec === undefined ? fail(`${path}.spec is missing`) : ok({ status, spec });
+}
+
+/** The walking avatar, which is a vehicle to the game and obeys a freeze. */
+export const WALKER_MODEL = 'unicycle';

@@ -1,0 +1,80 @@
+import type { SubScores } from '../core/advice/sub-scores';
+import type { WayToLimit } from '../core/advice/way-to-limit';
+import type { Prediction } from '../core/physics/predict';
+import type { CarClass } from '../core/rating/formula';
+import type { Spec } from '../core/spec';
+import type { AppTexts } from './texts/en';
+import type { CarState } from './to-game';
+
+export const TO_APP_EVENT = 'ScrutineerState';
+export const APP_NAME = 'scrutineerApp';
+
+export const APP_PLACEMENT = { top: '120px', right: '16px', width: '320px', height: '640px' };
+
+export type Panel = 'none' | 'details' | 'roster';
+
+export interface Locale {
+  language: string;
+  texts: AppTexts;
+  /** The game's own setting values. */
+  units: { length: string; torque: string; weight: string; power: string };
+}
+
+export interface CarDetails {
+  spec: Spec;
+  subScores: SubScores;
+  predicted: Prediction;
+  downforceAt200KmhN: number;
+}
+
+/** The car in view. `local` is single player: rated, with no limit. */
+export interface CarView {
+  state: CarState | 'local' | 'noCar';
+  /** The same through part changes, so that the app can show what one did. */
+  key?: string;
+  model?: string;
+  /** Set for another player's car. */
+  owner?: string;
+  pi?: number;
+  class?: CarClass;
+  limit?: number;
+  adjustment?: number;
+  hold?: boolean;
+  graceS?: number;
+  details?: CarDetails;
+  advice?: WayToLimit;
+}
+
+export interface RosterRow {
+  owner: string;
+  model: string;
+  state: CarState;
+  isOwn: boolean;
+  hold: boolean;
+  pi?: number;
+  class?: CarClass;
+}
+
+export interface VoteView {
+  options: number[];
+  counts: number[];
+  leftS: number;
+  durationS: number;
+  choice?: number;
+}
+
+export interface AppState {
+  locale: Locale;
+  panel: Panel;
+  car: CarView;
+  roster: RosterRow[];
+  vote: VoteView | false;
+}
+
+/** The app's calls into the game extension. */
+export interface CallsFromApp {
+  sendAppState: () => void;
+  setPanel: (panel: Panel) => void;
+  castVote: (option: number) => void;
+  exportSpec: () => void;
+}

@@ -1,0 +1,119 @@
+import { readSpec } from '../core/assume';
+import { flag, ignoreKey, listOf, oneOf, optional, orElse, record, text, whole } from '../core/data/readers';
+import { CLASSES, MAX_PI, type CarClass, type Formula } from '../core/rating/formula';
+import { readFormula } from '../core/rating/formula-read';
+import type { Spec } from '../core/spec';
+import { decode, type MessageReaders } from './envelope';
+
+export const MAX_TO_GAME_BYTES = 4_000_000;
+export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
+export const CAR_STATES = ['measuring', 'legal', 'over', 'unrated', 'exempt'] as const;
+
+export type Mode = (typeof MODES)[number];
+export type CarState = (typeof CAR_STATES)[number];
+
+/** Direct messages overtake broadcasts, so each fact has a stamp from one rising counter, and the highest wins. */
+export interface Stamped {
+  stamp: number;
+}
+
+export interface CarEntry extends Stamped {
+  /** "3-0": player, then vehicle. */
+  id: string;
+  state: CarState | 'gone';
+  owner: string;
+  model: string;
+  /** The report that this verdict answers. */
+  seq: number;
+  hold: boolean;
+  /** Includes `adjustment`. */
+  pi?: number;
+  class?: CarClass;
+  adjustment?: number;
+  /** Time left before a moving car is stopped. */
+  graceS?: number;
+}
+
+export interface PublicRules extends Stamped {
+  version: string;
+  limit: number;
+  mode: Mode;
+  formula: Formula;
+  nametags: boolean;
+  addApp: boolean;
+}
+
+/** No options means that no vote is running. */
+export interface VoteState extends Stamped {
+  options: number[];
+  counts: number[];
+  leftS: number;
+  durationS: number;
+}
+
+/** With `full`, it is everything as of that stamp; without, what changed. */
+type State = { full?: number; rules?: PublicRules; vote?: VoteState; cars: CarEntry[] };
+
+export type ToGame =
+  | ({ type: 'state' } & State)
+  | { type: 'ask'; vid: number }
+  | { type: 'greet' }
+  | { type: 'spec'; id: string; spec: Spec }
+  | { type: 'voted'; option: number };
+
+const count = whole(0, 1e15);
+const pi = whole(0, MAX_PI);
+
+const readCarEntry = record<CarEntry>(
+  {
+    stamp: count,
+    id: text(16),
+    state: oneOf([...CAR_STATES, 'gone'] as const),
+    owner: orElse(text(200), ''),
+    model: orElse(text(200), ''),
+    seq: orElse(count, 0),
+    hold: orElse(flag, false),
+    pi: optional(pi),
+    class: optional(oneOf(CLASSES)),
+    adjustment: optional(whole(-MAX_PI, MAX_PI)),
+    graceS: optional(count),
+  },
+  ignoreKey,
+);
+
+const readRules = record<PublicRules>(
+  {
+    stamp: count,
+    version: text(24),
+    limit: pi,
+    mode: oneOf(MODES),
+    formula: readFormula,
+    nametags: flag,
+    addApp: flag,
+  },
+  ignoreKey,
+);
+
+const readVote = record<VoteState>(
+  { stamp: count, options: listOf(pi, 100), counts: listOf(count, 100), leftS: count, durationS: count },
+  ignoreKey,
+);
+
+const READERS: MessageReaders<ToGame> = {
+  state: record<State>(
+    { full: optional(count), rules: optional(readRules), vote: optional(readVote), cars: listOf(readCarEntry, 30000) },
+    ignoreKey,
+  ),
+  ask: record<{ vid: number }>({ vid: count }, ignoreKey),
+  greet: record<object>({}, ignoreKey),
+  spec: record<{ id: string; spec: Spec }>({ id: text(16), spec: readSpec }, ignoreKey),
+  voted: record<{ option: number }>({ option: pi }, ignoreKey),
+};
+
+export function decodeToGame(payload: string): ToGame | undefined {
+  return decode<ToGame>(READERS, MAX_TO_GAME_BYTES, payload);
+}
+
+export function carId(pid: number, vid: number): string {
+  return `${pid}-${vid}`;
+}
