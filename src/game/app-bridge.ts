@@ -1,0 +1,61 @@
+import { writeJson } from '../core/data/json-write';
+import { WALKER_MODEL } from '../protocol/measure';
+import { TO_APP_EVENT, type AppState, type RosterRow, type VoteView } from '../protocol/to-app';
+import { carInView, secondsLeft } from './car-view';
+import { wakeIn } from './clock';
+import { currentLocale } from './locale';
+import { ownCars } from './own-cars';
+import { preferences } from './preferences';
+import { session, stale } from './session';
+
+/** The JSON of each section as the app last got it. */
+let sent: Partial<Record<keyof AppState, string>> = {};
+let isCountingDown = false;
+
+export function forgetWhatAppHas(): void {
+  sent = {};
+  stale.app = true;
+}
+
+function rosterRows(): RosterRow[] {
+  const ownIds = new LuaSet<string>();
+  for (const [, car] of ownCars) if (car.serverId !== undefined) ownIds.add(car.serverId);
+  const rows: RosterRow[] = [];
+  for (const [id, entry] of session.roster) {
+    const { state, owner, model, pi, hold } = entry;
+    if (state === 'gone' || model === WALKER_MODEL) continue;
+    rows.push({ owner, model, state, pi, class: entry.class, hold, isOwn: ownIds.has(id) });
+  }
+  return rows;
+}
+
+function voteView(): VoteView | false {
+  const vote = session.vote;
+  if (vote === undefined || vote.options.length === 0) return false;
+  const { options, counts, durationS } = vote;
+  return { options, counts, durationS, leftS: secondsLeft(vote.leftS, vote.heardAtS), choice: session.voteChoice };
+}
+
+/** Sends the sections that changed. Countdowns are sent from here too, so the app needs no clock of its own. */
+export function refreshApp(): void {
+  if (!stale.app && !isCountingDown) return;
+  stale.app = false;
+  const { panel } = preferences();
+  const state: AppState = {
+    locale: currentLocale(),
+    panel,
+    car: carInView(),
+    roster: panel === 'roster' ? rosterRows() : [],
+    vote: voteView(),
+  };
+  isCountingDown = (state.vote !== false && state.vote.leftS > 0) || (state.car.graceS ?? 0) > 0;
+  if (isCountingDown) wakeIn(0.25);
+  const changed: Record<string, unknown> = {};
+  for (const section of Object.keys(state) as (keyof AppState)[]) {
+    const { language, units } = state.locale;
+    const text = writeJson(section === 'locale' ? { language, units } : state[section]);
+    if (sent[section] !== text) changed[section] = state[section];
+    sent[section] = text;
+  }
+  if (Object.keys(changed).length > 0) guihooks.trigger(TO_APP_EVENT, changed);
+}

@@ -1,0 +1,89 @@
+import { TO_GAME_EVENT } from '../protocol/envelope';
+import { decodeToGame, type ToGame } from '../protocol/to-game';
+import { VERSION } from '../protocol/version';
+import { clock, wakeIn } from './clock';
+import { takeInspectedSpec } from './inspect';
+import { playerLanguage } from './locale';
+import { canSend, isOnServer, sendToServer, vidOf } from './multiplayer';
+import { adoptAllOurs, ownCars, releaseAll, reportAgain } from './own-cars';
+import { forgetSession, markStale, session, takeState } from './session';
+
+const HANDLER_SOURCE = 'scrutineer';
+const MAX_HELLO_GAP_S = 16;
+
+/** BeamMP itself reloads with the game's Lua, and looks offline for a moment. */
+const OFFLINE_PATIENCE_S = 5;
+
+let isListening = false;
+let isGreeted = false;
+let hellos = 0;
+let helloAtS = 0;
+let lastOnlineS = 0;
+let greetedLanguage: string | undefined;
+
+export function greetAgain(): void {
+  isGreeted = false;
+  hellos = 0;
+  helloAtS = clock.nowS;
+  wakeIn(0);
+}
+
+export function noteSettingsChange(): void {
+  if (greetedLanguage !== undefined && greetedLanguage !== playerLanguage()) greetAgain();
+}
+
+function take(message: ToGame): void {
+  if (message.type === 'greet') greetAgain();
+  else if (message.type === 'spec') takeInspectedSpec(message.id, message.spec);
+  else if (message.type === 'voted') session.voteChoice = message.option;
+  else if (message.type === 'state') {
+    takeState(message);
+    if (message.full !== undefined) {
+      isGreeted = true;
+      adoptAllOurs();
+    }
+  } else {
+    adoptAllOurs();
+    for (const [, car] of ownCars)
+      if (car.serverId !== undefined && vidOf(car.serverId) === message.vid) reportAgain(car);
+  }
+  markStale();
+}
+
+function onMessage(payload: string): void {
+  const message = isListening && isOnServer() ? decodeToGame(payload) : undefined;
+  if (message !== undefined) take(message);
+}
+
+export function stopListening(): void {
+  if (isListening) RemoveEventHandler?.(TO_GAME_EVENT, HANDLER_SOURCE);
+  isListening = false;
+}
+
+/** The extension outlives the server, so it has to undo everything itself. */
+export function leaveServer(): void {
+  releaseAll();
+  forgetSession();
+  greetAgain();
+}
+
+export function keepLink(): void {
+  if (!isListening && AddEventHandler !== undefined) {
+    AddEventHandler(TO_GAME_EVENT, onMessage, HANDLER_SOURCE);
+    isListening = true;
+  }
+  if (!isOnServer()) {
+    if (session.rules !== undefined && clock.nowS - lastOnlineS > OFFLINE_PATIENCE_S) leaveServer();
+    return;
+  }
+  lastOnlineS = clock.nowS;
+  if (isGreeted) return;
+  if (!canSend()) return wakeIn(0.25);
+  if (clock.nowS >= helloAtS) {
+    greetedLanguage = playerLanguage();
+    sendToServer({ type: 'hello', version: VERSION, language: greetedLanguage });
+    helloAtS = clock.nowS + Math.min(2 ** hellos, MAX_HELLO_GAP_S);
+    hellos++;
+  }
+  wakeIn(helloAtS - clock.nowS);
+}

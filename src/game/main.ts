@@ -1,0 +1,156 @@
+import { continueAdvice } from './advisor';
+import { forgetWhatAppHas, refreshApp } from './app-bridge';
+import { clock, wakeIn } from './clock';
+import { exportCarInView } from './export-spec';
+import { addAppOnce } from './layout';
+import { keepLink, leaveServer, noteSettingsChange, stopListening } from './link';
+import { sendToServer } from './multiplayer';
+import { refreshNametags } from './nametags';
+import {
+  acceptMeasure,
+  adopt,
+  forgetVehicle,
+  measureOwnCars,
+  noteSpawn,
+  ownCars,
+  repeatHold,
+  vehicleById,
+} from './own-cars';
+import { readPanel, savePreferences } from './preferences';
+import { settleOwnCars } from './reports';
+import { forgetSession, markStale, stale } from './session';
+
+const IDLE_WAKE_S = 1;
+const MAX_LOGGED_ERRORS = 10;
+
+let loggedErrors = 0;
+let areTagsComplete = true;
+
+/** An error in a hook would stop every later extension, BeamMP included. */
+function guard(work: () => void): void {
+  const [succeeded, thrown] = pcall(work);
+  if (succeeded || loggedErrors >= MAX_LOGGED_ERRORS) return;
+  loggedErrors++;
+  log('E', 'scrutineer', tostring(thrown));
+}
+
+function enforce(): void {
+  keepLink();
+  measureOwnCars();
+  settleOwnCars();
+}
+
+function tag(): void {
+  if (!stale.tags && areTagsComplete) return;
+  stale.tags = false;
+  areTagsComplete = refreshNametags();
+}
+
+export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
+  clock.nowS += dtRealS;
+  clock.simulatedS += dtSimS ?? dtRealS;
+  if (clock.nowS < clock.wakeAtS) return;
+  clock.wakeAtS = clock.nowS + IDLE_WAKE_S;
+  // Guarded one by one, so that a fault in what is shown cannot stop what is enforced.
+  guard(enforce);
+  guard(tag);
+  guard(continueAdvice);
+  guard(refreshApp);
+  guard(addAppOnce);
+}
+
+export function onExtensionLoaded(): void {
+  markStale();
+}
+
+/** Holds stay: this may be a reload, and the next instance takes them over. */
+export function onExtensionUnloaded(): void {
+  guard(stopListening);
+  guard(forgetSession);
+  guard(tag);
+}
+
+/** BeamMP's own table of vehicles starts empty after a reload of the game's Lua, so ours is carried over. */
+export function onSerialize(): { cars: { gameId: number; serverId?: string; isHeld?: boolean }[] } {
+  const cars = [];
+  for (const [gameId, { serverId, isHeld }] of ownCars) cars.push({ gameId, serverId, isHeld });
+  return { cars };
+}
+
+export function onDeserialize(saved: Partial<ReturnType<typeof onSerialize>> | undefined): void {
+  guard(() => {
+    for (const { gameId, serverId, isHeld } of saved?.cars ?? []) {
+      const car = adopt(gameId, serverId);
+      if (car !== undefined) car.isHeld = isHeld;
+    }
+  });
+}
+
+export function onVehicleSpawned(gameId: number): void {
+  guard(() => noteSpawn(gameId));
+}
+
+export function onVehicleDestroyed(gameId: number): void {
+  forgetVehicle(gameId);
+}
+
+export function onVehicleResetted(gameId: number): void {
+  const car = ownCars.get(gameId);
+  if (car !== undefined) guard(() => repeatHold(car));
+}
+
+export function onVehicleSwitched(): void {
+  stale.app = true;
+  wakeIn(0);
+}
+
+export function onSettingsChanged(): void {
+  guard(noteSettingsChange);
+  onVehicleSwitched();
+}
+
+export function onBeamMPServerLeave(): void {
+  guard(leaveServer);
+  guard(tag);
+}
+
+/** The same hook before BeamMP 4.22. */
+export const onServerLeave = onBeamMPServerLeave;
+
+// Called by the vehicle extension.
+
+export function takeMeasure(gameId: number, request: number, measure: unknown): void {
+  guard(() => acceptMeasure(gameId, request, measure));
+}
+
+export function bridgeFreeze(gameId: number, frozen: boolean): void {
+  guard(() => {
+    const vehicle = vehicleById(gameId);
+    // The hold may have ended while this request was on its way.
+    if (vehicle !== undefined && (!frozen || ownCars.get(gameId)?.isHeld === true)) {
+      core_vehicleBridge?.executeAction(vehicle, 'setFreeze', frozen);
+    }
+  });
+}
+
+// Called by the app.
+
+export function sendAppState(): void {
+  forgetWhatAppHas();
+  guard(refreshApp);
+}
+
+export function setPanel(panel: unknown): void {
+  const read = readPanel(panel, 'panel');
+  if (read.ok) guard(() => savePreferences({ panel: read.value }));
+  stale.app = true;
+  guard(refreshApp);
+}
+
+export function castVote(option: number): void {
+  guard(() => sendToServer({ type: 'vote', option }));
+}
+
+export function exportSpec(): void {
+  guard(exportCarInView);
+}

@@ -1,0 +1,159 @@
+import { readMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
+import { callText, VEHICLE_EXTENSION, type VehicleCalls } from '../protocol/vehicle-link';
+import { clock, wakeIn } from './clock';
+import { isOnServer } from './multiplayer';
+import { markStale } from './session';
+
+/** A vehicle of the local player. These are the only ones that are ever measured or held. */
+export interface OwnCar {
+  gameId: number;
+  model: string;
+  /** Absent in single player. */
+  serverId?: string;
+  /** Names the current build: a reply can outlive a respawn. */
+  request: number;
+  asks: number;
+  askAgainAtSimS: number;
+  measure?: Measure;
+  isHeld?: boolean;
+  /** The current build's report; 0 until it is sent. */
+  seq: number;
+  sends: number;
+  sendAgainAtS: number;
+  lastNotice?: string;
+}
+
+const ASK_AGAIN_S = 2;
+const ASKS_BEFORE_UNRATED = 3;
+const ECHO_POLL_S = 0.1;
+const ECHO_PATIENCE_S = 10;
+
+export const ownCars = new LuaMap<number, OwnCar>();
+
+/** New vehicles whose owner BeamMP does not know yet, with the time to give up. No hook announces it. */
+const awaitingEcho = new LuaMap<number, number>();
+let lastRequest = 0;
+
+/** The plain function is newer, and quicker. */
+export function vehicleById(gameId: number): GameVehicle | undefined {
+  return getObjectByID === undefined ? be.getObjectByID(gameId) : getObjectByID(gameId);
+}
+
+function callVehicle<K extends keyof VehicleCalls>(car: OwnCar, name: K, value: Parameters<VehicleCalls[K]>[0]): void {
+  const load = `if not ${VEHICLE_EXTENSION} then extensions.load("${VEHICLE_EXTENSION}") end `;
+  vehicleById(car.gameId)?.queueLuaCommand(load + callText(VEHICLE_EXTENSION, name, [serialize(value)]));
+}
+
+export function setHeld(car: OwnCar, isHeld: boolean): void {
+  if (car.isHeld === isHeld) return;
+  car.isHeld = isHeld;
+  callVehicle(car, 'setHold', isHeld);
+}
+
+/** A new VM knows nothing of the hold. */
+export function repeatHold(car: OwnCar): void {
+  if (car.isHeld === true) callVehicle(car, 'setHold', true);
+}
+
+export function reportAgain(car: OwnCar): void {
+  car.seq = 0;
+  car.sends = 0;
+  wakeIn(0);
+}
+
+function startBuild(car: OwnCar, model: string): void {
+  // The same model stays held while it is measured again, or reloading it would give a free run.
+  if (model !== car.model) car.isHeld = undefined;
+  repeatHold(car);
+  lastRequest++;
+  car.model = model;
+  car.request = lastRequest;
+  car.asks = 0;
+  car.askAgainAtSimS = clock.simulatedS;
+  car.measure = model === WALKER_MODEL ? { status: 'exempt' } : undefined;
+  reportAgain(car);
+  markStale();
+}
+
+export function adopt(gameId: number, serverId: string | undefined): OwnCar | undefined {
+  const model = vehicleById(gameId)?.getJBeamFilename();
+  if (model === undefined) return undefined;
+  const known = ownCars.get(gameId);
+  if (known !== undefined && known.serverId === serverId) return known;
+  const car = known ?? { gameId, model, request: 0, asks: 0, askAgainAtSimS: 0, seq: 0, sends: 0, sendAgainAtS: 0 };
+  car.serverId = serverId;
+  ownCars.set(gameId, car);
+  startBuild(car, model);
+  return car;
+}
+
+function adoptIfOurs({ isLocal, gameVehicleID, serverVehicleString }: MultiplayerVehicle): void {
+  if (isLocal === true && gameVehicleID !== undefined) adopt(gameVehicleID, serverVehicleString);
+}
+
+/** Finds cars that were spawned before the extension was listening. */
+export function adoptAllOurs(): void {
+  if (MPVehicleGE === undefined) return;
+  for (const [, record] of MPVehicleGE.getVehicles()) if (record !== undefined) adoptIfOurs(record);
+}
+
+export function noteSpawn(gameId: number): void {
+  const car = ownCars.get(gameId);
+  if (car !== undefined) startBuild(car, vehicleById(gameId)?.getJBeamFilename() ?? car.model);
+  if (car?.serverId === undefined && isOnServer()) awaitingEcho.set(gameId, clock.nowS + ECHO_PATIENCE_S);
+  markStale();
+}
+
+export function forgetVehicle(gameId: number): void {
+  ownCars.delete(gameId);
+  awaitingEcho.delete(gameId);
+  markStale();
+}
+
+export function releaseAll(): void {
+  for (const [gameId, car] of ownCars) {
+    if (car.model !== WALKER_MODEL) setHeld(car, false);
+    ownCars.delete(gameId);
+  }
+}
+
+function settle(car: OwnCar, measure: Measure): void {
+  car.measure = measure;
+  reportAgain(car);
+  markStale();
+}
+
+export function acceptMeasure(gameId: number, request: number, measure: unknown): void {
+  const car = ownCars.get(gameId);
+  if (car?.request !== request) return;
+  const read = readMeasure(measure, 'measure');
+  car.request = 0;
+  settle(car, read.ok ? read.value : { status: 'unrated', reason: 'the vehicle gave an answer that cannot be read' });
+}
+
+/** A simple object runs no Lua, so nothing can drive it. Any other silent vehicle might be hiding. */
+function silentMeasure(gameId: number): Measure {
+  const isSimple = core_vehicle_manager?.getVehicleData(gameId)?.vdata?.information?.simpleObject === true;
+  return isSimple ? { status: 'exempt' } : { status: 'unrated', reason: 'the vehicle does not answer' };
+}
+
+// Timed in simulated seconds, because a paused vehicle does not answer either.
+function chaseMeasure(car: OwnCar): void {
+  if (clock.simulatedS >= car.askAgainAtSimS) {
+    if (car.asks === ASKS_BEFORE_UNRATED) return settle(car, silentMeasure(car.gameId));
+    car.asks++;
+    car.askAgainAtSimS = clock.simulatedS + ASK_AGAIN_S;
+    callVehicle(car, 'measure', car.request);
+  }
+  wakeIn(0.5);
+}
+
+export function measureOwnCars(): void {
+  for (const [gameId, giveUpAtS] of awaitingEcho) {
+    const record = MPVehicleGE?.getVehicleByGameID(gameId);
+    if (record !== undefined) adoptIfOurs(record);
+    if (record !== undefined || clock.nowS > giveUpAtS) awaitingEcho.delete(gameId);
+    else wakeIn(ECHO_POLL_S);
+  }
+  for (const [, car] of ownCars) if (car.measure === undefined) chaseMeasure(car);
+}

@@ -1,0 +1,89 @@
+// The game engine VM, with BeamMP's client. Whatever is `| undefined` is missing without BeamMP or in some version.
+
+interface GameVehicle {
+  getId(): number;
+  getJBeamFilename(): string;
+  queueLuaCommand(source: string): void;
+}
+
+declare function getPlayerVehicle(player: 0): GameVehicle | undefined;
+declare const getObjectByID: ((gameId: number) => GameVehicle | undefined) | undefined;
+
+interface GameEngine {
+  getObjectByID(gameId: number): GameVehicle | undefined;
+}
+
+declare const be: GameEngine;
+
+declare function readFile(path: string): string | undefined;
+/** Gives nil on failure. */
+declare function writeFile(path: string, content: string): true | undefined;
+
+declare const guihooks: { trigger: (this: void, name: string, value: unknown) => void };
+declare const settings: { getValue: (this: void, key: string) => unknown };
+
+declare const core_vehicleBridge:
+  { executeAction: (this: void, vehicle: GameVehicle, action: 'setFreeze', frozen: boolean) => void } | undefined;
+
+declare const core_vehicle_manager:
+  | {
+      getVehicleData: (
+        this: void,
+        gameId: number,
+      ) => { vdata?: { information?: { simpleObject?: boolean } } } | undefined;
+    }
+  | undefined;
+
+declare const ui_appLayouts:
+  | {
+      getCurrentLayout?: (
+        this: void,
+      ) => { filename?: string; type?: string; apps?: { appName?: string }[] } | undefined;
+      addApp?: (this: void, filename: string, appName: string, placement: Record<string, string>) => boolean;
+      setCurrentLayout?: (this: void, filename: string) => void;
+    }
+  | undefined;
+
+declare const AddEventHandler: ((event: string, handler: (data: string) => void, source: string) => void) | undefined;
+declare const RemoveEventHandler: ((event: string, source: string) => void) | undefined;
+declare const TriggerServerEvent: ((event: string, data: string) => void) | undefined;
+
+declare const MPCoreNetwork: { isMPSession: (this: void) => boolean } | undefined;
+declare const MPGameNetwork: { launcherConnected?: (this: void) => boolean } | undefined;
+
+interface NametagRole {
+  /** With its space and brackets: " [Moderator]". */
+  tag?: string;
+  shorttag?: string;
+  backcolor?: { r: number; g: number; b: number };
+}
+
+interface MultiplayerVehicle {
+  /** "3-0": player, then vehicle. */
+  serverVehicleString: string;
+  gameVehicleID?: number;
+  ownerID: number;
+  ownerName: string;
+  isLocal?: boolean;
+  customRole?: NametagRole;
+}
+
+declare const MPVehicleGE:
+  | {
+      /** Nil for an own car too, until the server has echoed its spawn. */
+      getVehicleByGameID: (this: void, gameId: number) => MultiplayerVehicle | undefined;
+      getVehicles: (this: void) => LuaTable<string, MultiplayerVehicle | undefined>;
+      getPlayers?: (this: void) => LuaTable<number, { role?: NametagRole; customRole?: NametagRole } | undefined>;
+      setPlayerNickSuffix?: (this: void, playerName: string, key: string, text: string) => void;
+      setVehicleRole?: (
+        this: void,
+        id: string,
+        tag: string,
+        shortTag: string,
+        red: number,
+        green: number,
+        blue: number,
+      ) => void;
+      clearVehicleRole?: (this: void, id: string) => void;
+    }
+  | undefined;

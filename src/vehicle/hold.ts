@@ -1,0 +1,60 @@
+import { rockets } from './rockets';
+import { callGame } from './to-game';
+
+/** How long the controller gets to obey before the game's bridge is asked as well. */
+const BRIDGE_AFTER_S = 0.04;
+
+let isHeld = false;
+// The game has one freeze flag and no owner. A freeze that we found in place is someone else's to lift.
+let isOurFreeze = false;
+let usedBridge = false;
+let unfrozenS = 0;
+let drivingControls: string[] = [];
+
+/** A freeze only brakes and opens the gearbox, which stops neither an electric motor nor a rocket. */
+function findDrivingControls(): string[] {
+  const controls = rockets().map(({ control }) => control);
+  for (const engine of powertrain.getDevicesByCategory('engine'))
+    controls.push(engine.electricsThrottleName ?? 'throttle');
+  return controls;
+}
+
+export function setHold(held: boolean): void {
+  if (held === isHeld) return;
+  isHeld = held;
+  unfrozenS = 0;
+  if (held) {
+    // An unrated car may lack the very tables that this reads, and must be held all the same.
+    const [isFound, controls] = pcall(findDrivingControls);
+    drivingControls = isFound ? controls : ['throttle'];
+    return;
+  }
+  if (isOurFreeze) {
+    controller.setFreeze(0);
+    // The controller would clear it only next frame; a new hold before then must not take it for another mod's.
+    electrics.values.freezeState = false;
+  }
+  if (usedBridge) callGame('bridgeFreeze', obj.getId(), false);
+  isOurFreeze = false;
+  usedBridge = false;
+}
+
+/** Runs after the controllers and before the powertrain, so it undoes a reset or a release within one frame. */
+export function keepHold(dtS: number): void {
+  if (!isHeld) return;
+  const values = electrics.values;
+  for (const control of drivingControls) values[control] = 0;
+  if (values.freezeState === true) {
+    unfrozenS = 0;
+    return;
+  }
+  controller.setFreeze(1);
+  isOurFreeze = true;
+  // Counted from the second frame, since the controller reports a freeze one frame late.
+  const before = unfrozenS;
+  unfrozenS += before === 0 ? 1e-9 : dtS;
+  if (before < BRIDGE_AFTER_S && unfrozenS >= BRIDGE_AFTER_S) {
+    usedBridge = true;
+    callGame('bridgeFreeze', obj.getId(), true);
+  }
+}
