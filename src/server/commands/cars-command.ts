@@ -1,0 +1,46 @@
+import { parseDecimal } from '../../core/data/numbers';
+import { oneOf } from '../../core/data/readers';
+import { CLASSES, classOf, MAX_PI } from '../../core/rating/formula';
+import { ratingText } from '../../protocol/notice';
+import { textIn } from '../chat';
+import { allBuilds, type Build } from '../garage';
+import { adjustedPi } from '../ratings';
+import { rules } from '../rules';
+import { pageOf, type Caller } from './command';
+
+/** The legal builds that pass `filter`, by PI. Grouping is several times quicker than sorting 2,000. */
+function legalByPi(filter: string | undefined): LuaMap<number, Build[]> {
+  const { limit, mode, formula } = rules();
+  const wantedClass = oneOf(CLASSES)(filter, 'class');
+  const wantedModel = wantedClass.ok ? undefined : filter?.toLowerCase();
+  const groups = new LuaMap<number, Build[]>();
+  for (const build of allBuilds()) {
+    if (build.pi === undefined || build.ratedWith !== formula) continue;
+    const pi = adjustedPi(build.pi, build.model);
+    if ((pi > limit && mode !== 'off') || (wantedClass.ok && classOf(pi, formula) !== wantedClass.value)) continue;
+    if (wantedModel !== undefined && !build.model.toLowerCase().includes(wantedModel)) continue;
+    const group = groups.get(pi) ?? [];
+    group.push(build);
+    groups.set(pi, group);
+  }
+  return groups;
+}
+
+/** "What can I drive here?": the fastest legal build of each configuration that the server has seen. */
+export function listBuilds(caller: Caller, args: string[]): string[] {
+  const isPageOnly = args.length === 1 && parseDecimal(args[0]) !== undefined;
+  const groups = legalByPi(isPageOnly ? undefined : args[0]);
+  const named = new LuaSet<string>();
+  const found: { name: string; pi: number }[] = [];
+  for (let pi = MAX_PI; pi >= 0; pi--) {
+    const names = groups.get(pi)?.map(({ model, config }) => (config === '' ? model : `${model} ${config}`));
+    for (const name of names?.sort() ?? []) {
+      if (!named.has(name)) found.push({ name, pi });
+      named.add(name);
+    }
+  }
+  if (found.length === 0) return [textIn(caller.language, 'noBuilds')];
+  const { items, page, pages } = pageOf(caller, found, args[isPageOnly ? 0 : 1]);
+  const lines = items.map(({ name, pi }) => `${ratingText({ pi, class: classOf(pi, rules().formula) })}  ${name}`);
+  return [textIn(caller.language, 'carsPage', { page, pages }), ...lines];
+}

@@ -1,0 +1,53 @@
+import { parseDecimal } from '../../core/data/numbers';
+import type { Result } from '../../core/data/result';
+import type { Language } from '../../protocol/texts';
+import type { ChatKey } from '../../protocol/texts/en';
+import type { Player } from '../state';
+
+/** Whoever typed a command. The console has no `player`. */
+export interface Caller {
+  player?: Player;
+  name: string;
+  isAdmin: boolean;
+  language: Language;
+  prefix: string;
+}
+
+interface Form {
+  /** The words that select it; none for the bare prefix. */
+  words: string;
+  /** Its arguments as the help shows them. Those in [ ] are optional, and "..." takes the rest of the line. */
+  usage: string;
+}
+
+/** Anyone may use these, and their help is translated. */
+export interface PlayerCommand extends Form {
+  helpKey: ChatKey;
+  run: (this: void, caller: Caller, args: string[]) => string[];
+}
+
+export interface AdminCommand extends Form {
+  help: string;
+  /** A command that changes nothing stays out of the log. */
+  isQuery?: boolean;
+  run: (this: void, caller: Caller, args: string[]) => Result<string>;
+}
+
+export type Command = PlayerCommand | AdminCommand;
+
+export function isForAdmins(command: Command): command is AdminCommand {
+  return 'help' in command;
+}
+
+export interface Page<T> {
+  items: T[];
+  page: number;
+  pages: number;
+}
+
+export function pageOf<T>(caller: Caller, all: readonly T[], wanted: string | undefined): Page<T> {
+  const size = caller.player === undefined ? 50 : 8;
+  const pages = Math.max(1, Math.ceil(all.length / size));
+  const page = Math.floor(Math.min(Math.max(parseDecimal(wanted ?? '') ?? 1, 1), pages));
+  return { items: all.slice((page - 1) * size, page * size), page, pages };
+}

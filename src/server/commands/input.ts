@@ -1,0 +1,71 @@
+import { parseDecimal } from '../../core/data/numbers';
+import { plainLine } from '../../core/data/text';
+import { isAdmin } from '../access';
+import { take } from '../bucket';
+import { textIn } from '../chat';
+import { decodeText } from '../config/decode';
+import { sendChat } from '../host';
+import { playerOf } from '../players';
+import { rules } from '../rules';
+import { nowS } from '../state';
+import type { Caller } from './command';
+import { runCommand, wordsOf } from './table';
+
+const CONSOLE_PREFIX = 'pi';
+const MAX_COMMAND_BYTES = 2000;
+const COMMAND_RATE = { burst: 20, perS: 1 };
+const ADMIN_COMMAND_RATE = { burst: 100, perS: 5 };
+const SLOW_DOWN_RATE = { burst: 1, perS: 0.1 };
+
+const UIMPI_COMMANDS: Record<string, string | undefined> = {
+  '/limit': 'limit',
+  '/perfhelp': 'help',
+  '/startvote': 'vote start',
+  '/endvote': 'vote end',
+  '/setlimit N': 'limit',
+  '/vote N': 'vote',
+};
+
+/** Only UIMPI's exact forms: "/vote kick Ann" is some other plugin's. */
+function fromUimpi(words: readonly string[]): string[] | undefined {
+  const hasNumber = words.length === 2 && parseDecimal(words[1]) !== undefined;
+  const ours =
+    words.length === 1 || hasNumber ? UIMPI_COMMANDS[words[0].toLowerCase() + (hasNumber ? ' N' : '')] : undefined;
+  return ours === undefined ? undefined : wordsOf(ours).concat(words.slice(1));
+}
+
+function afterPrefix(line: string, prefix: string, takesUimpi: boolean): string[] | undefined {
+  // Looks at no more than the start of a line that is not ours.
+  const start = wordsOf(line.substring(0, 40));
+  if (start.length === 0) return undefined;
+  if (start[0].toLowerCase() === prefix) return wordsOf(decodeText(line.substring(0, MAX_COMMAND_BYTES))).slice(1);
+  return takesUimpi && line.length <= 40 ? fromUimpi(start) : undefined;
+}
+
+function answer(caller: Caller, line: string, typed: string[]): string[] {
+  return line.length > MAX_COMMAND_BYTES
+    ? [`A command can have at most ${MAX_COMMAND_BYTES} characters.`]
+    : runCommand(caller, typed);
+}
+
+/** Returns whether the message was ours. */
+export function takeChat(pid: number, message: string): boolean {
+  const { prefix, uimpiCommands } = rules().settings;
+  const typed = afterPrefix(message, prefix, uimpiCommands);
+  const player = typed === undefined ? undefined : playerOf(pid);
+  if (typed === undefined || player === undefined) return false;
+  const caller = { player, name: player.name, isAdmin: isAdmin(player), language: player.language, prefix };
+  if (take(player.buckets, 'command', caller.isAdmin ? ADMIN_COMMAND_RATE : COMMAND_RATE, nowS())) {
+    for (const line of answer(caller, message, typed)) sendChat(pid, line);
+  } else if (take(player.buckets, 'slowDown', SLOW_DOWN_RATE, nowS()))
+    sendChat(pid, textIn(player.language, 'slowDown'));
+  return true;
+}
+
+/** Nothing for a line that is not ours, so that the server or another plugin can answer it. */
+export function takeConsoleLine(line: string): string | undefined {
+  const typed = afterPrefix(line, CONSOLE_PREFIX, false) ?? afterPrefix(line, rules().settings.prefix, false);
+  if (typed === undefined) return undefined;
+  const lines = answer({ name: 'console', isAdmin: true, language: 'en', prefix: CONSOLE_PREFIX }, line, typed);
+  return lines.map((text) => plainLine(text, 4000)).join('\n');
+}

@@ -1,0 +1,125 @@
+import { parseJson } from '../../core/data/json-parse';
+import { writeJson } from '../../core/data/json-write';
+import { signedText } from '../../core/data/numbers';
+import { unknownKey, whole } from '../../core/data/readers';
+import { fail, ok, type Result } from '../../core/data/result';
+import { foldKey } from '../../core/data/text';
+import { MAX_PI } from '../../core/rating/formula';
+import { VERSION } from '../../protocol/version';
+import { applyRules, rulesSummary } from '../apply-rules';
+import { changeRule } from '../change-rules';
+import { changedKeys } from '../config/changes';
+import { configProblems, rereadConfig } from '../config/config-file';
+import { SETTING_KEYS, type SettingKey } from '../config/settings';
+import { uimpiWarning } from '../config/uimpi-import';
+import { rules } from '../rules';
+import { allCars, state } from '../state';
+import { endVote, startVote } from '../vote';
+import type { AdminCommand, Caller } from './command';
+
+/** Changes a setting, and confirms it with `done`, which is worked out afterwards. */
+export function change(caller: Caller, key: SettingKey, value: unknown, done: () => string): Result<string> {
+  const changed = changeRule(key, value, caller.name);
+  return changed.ok ? ok(done() + changed.value) : changed;
+}
+
+function ruleSetter(key: SettingKey): AdminCommand['run'] {
+  return (caller, [value]) => change(caller, key, value, () => `Now: ${rulesSummary()}.`);
+}
+
+function withKey(typed: string, use: (key: SettingKey) => Result<string>): Result<string> {
+  const key = SETTING_KEYS.find((known) => foldKey(known) === foldKey(typed));
+  return key === undefined ? fail(unknownKey('', typed, SETTING_KEYS)) : use(key);
+}
+
+function valueText(key: SettingKey): string {
+  const { settings } = rules();
+  return `${key} is ${writeJson(key === 'schedule' ? settings.schedule.map((event) => event.name) : settings[key])}.`;
+}
+
+function setAny(caller: Caller, [typed, ...words]: string[]): Result<string> {
+  const text = words.join(' ');
+  const json = parseJson(text);
+  // A bare word is text; broken JSON is an error.
+  if (!json.ok && (text.startsWith('[') || text.startsWith('{'))) return json;
+  return withKey(typed, (key) => change(caller, key, json.ok ? (json.value ?? text) : text, () => valueText(key)));
+}
+
+function adjust(caller: Caller, [typedModel, typedPoints]: string[]): Result<string> {
+  const points = whole(-MAX_PI, MAX_PI)(typedPoints, 'POINTS');
+  if (!points.ok) return points;
+  const model = typedModel.toLowerCase();
+  const adjustments: Record<string, number> = {};
+  for (const [other, value] of rules().adjustments) if (other !== model) adjustments[other] = value;
+  if (points.value !== 0) adjustments[model] = points.value;
+  return change(caller, 'adjustments', adjustments, () => `${model} is adjusted by ${signedText(points.value)}.`);
+}
+
+function status(): Result<string> {
+  const missing: string[] = [];
+  const otherVersion: string[] = [];
+  let players = 0;
+  for (const [, { name, clientVersion, isLoaded }] of state.players) {
+    players++;
+    if (clientVersion === undefined) missing.push(isLoaded ? name : `${name} (loading)`);
+    else if (clientVersion !== VERSION) otherVersion.push(`${name} (${clientVersion})`);
+  }
+  const cars = allCars();
+  const lines = [
+    `Scrutineer ${VERSION}: ${rulesSummary()}. Server time ${os.date('%a %H:%M')}.`,
+    `Players: ${players}. Vehicles: ${cars.length}, of which frozen: ${cars.filter((car) => car.verdict.hold).length}.`,
+  ];
+  if (missing.length > 0) lines.push(`No client mod: ${missing.sort().join(', ')}.`);
+  if (otherVersion.length > 0) lines.push(`Another version: ${otherVersion.sort().join(', ')}.`);
+  if (changedKeys().length > 0) lines.push(`Set by command, over config.json: ${changedKeys().join(', ')}.`);
+  const warning = uimpiWarning();
+  return ok(lines.concat(configProblems(), warning === undefined ? [] : [warning]).join('\n'));
+}
+
+function reload(caller: Caller): Result<string> {
+  rereadConfig();
+  applyRules(caller.name);
+  return ok([...configProblems(), `Now: ${rulesSummary()}.`].join('\n'));
+}
+
+function stopVote(): Result<string> {
+  if (state.vote === undefined) return fail('No vote is running.');
+  endVote();
+  return ok(`The vote is over. Now: ${rulesSummary()}.`);
+}
+
+export const RULE_COMMANDS: AdminCommand[] = [
+  { words: 'limit', usage: 'N|CLASS', help: 'set the limit; a class means its top', run: ruleSetter('limit') },
+  { words: 'formula', usage: 'NAME', help: 'use a preset, or a file in the config folder', run: ruleSetter('formula') },
+  {
+    words: 'mode',
+    usage: 'freeze|remove|warn|off',
+    help: 'what happens to a car over the limit',
+    run: ruleSetter('mode'),
+  },
+  { words: 'adjust', usage: 'MODEL POINTS', help: "add to a model's PI; 0 undoes it", run: adjust },
+  { words: 'vote start', usage: '', help: 'start a vote on the limit', run: startVote },
+  { words: 'vote end', usage: '', help: 'end the vote and apply its result', run: stopVote },
+  {
+    words: 'get',
+    usage: 'SETTING',
+    help: 'show a setting',
+    isQuery: true,
+    run: (_, [typed]) => withKey(typed, (key) => ok(valueText(key))),
+  },
+  { words: 'set', usage: 'SETTING VALUE...', help: 'change any setting; a list is JSON', run: setAny },
+  {
+    words: 'unset',
+    usage: 'SETTING',
+    help: "go back to the config file's value",
+    run: (caller, [typed]) => withKey(typed, (key) => change(caller, key, undefined, () => valueText(key))),
+  },
+  { words: 'reload', usage: '', help: 'read the config and formula files now', run: reload },
+  {
+    words: 'status',
+    usage: '',
+    help: 'version, rules, and clients that are missing or differ',
+    isQuery: true,
+    run: status,
+  },
+];

@@ -1,0 +1,57 @@
+import { fromCodePoint, isHighSurrogate, joinSurrogates } from '../../core/data/text';
+
+// Input is one character for each byte of the file, as Lua reads it.
+
+function decodeUtf16(bytes: string, from: number, isBigEndian: boolean): string {
+  const unitAt = (at: number): number =>
+    isBigEndian
+      ? bytes.charCodeAt(at) * 256 + bytes.charCodeAt(at + 1)
+      : bytes.charCodeAt(at + 1) * 256 + bytes.charCodeAt(at);
+  const parts: string[] = [];
+  for (let at = from; at + 1 < bytes.length; at += 2) {
+    let code = unitAt(at);
+    if (isHighSurrogate(code) && at + 3 < bytes.length) {
+      at += 2;
+      code = joinSurrogates(code, unitAt(at));
+    }
+    parts.push(fromCodePoint(code));
+  }
+  return parts.join('');
+}
+
+/** A byte that is no part of a UTF-8 character is taken as Latin-1, which old Windows editors write. */
+function decodeUtf8(bytes: string, from: number): string {
+  const parts: string[] = [];
+  let plainFrom = from;
+  for (let at = from; at < bytes.length; at++) {
+    const lead = bytes.charCodeAt(at);
+    if (lead < 0x80) continue;
+    parts.push(bytes.substring(plainFrom, at));
+    const tails = lead > 0xf4 ? 0 : lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : lead >= 0xc2 ? 1 : 0;
+    let code = lead % [256, 32, 16, 8][tails];
+    let read = 0;
+    while (read < tails && at + read + 1 < bytes.length && Math.floor(bytes.charCodeAt(at + read + 1) / 64) === 2) {
+      read++;
+      code = code * 64 + (bytes.charCodeAt(at + read) % 64);
+    }
+    parts.push(fromCodePoint(read === tails ? code : lead));
+    if (read === tails) at += tails;
+    plainFrom = at + 1;
+  }
+  parts.push(bytes.substring(plainFrom));
+  return parts.join('');
+}
+
+function decodeAny(bytes: string): string {
+  if (bytes.length < 2) return decodeUtf8(bytes, 0);
+  const [first, second] = [bytes.charCodeAt(0), bytes.charCodeAt(1)];
+  if (first === 0xff && second === 0xfe) return decodeUtf16(bytes, 2, false);
+  if (first === 0xfe && second === 0xff) return decodeUtf16(bytes, 2, true);
+  if (first === 0 || second === 0) return decodeUtf16(bytes, 0, first === 0);
+  return decodeUtf8(bytes, first === 0xef && second === 0xbb ? 3 : 0);
+}
+
+/** Text with plain line ends and spaces, from a file in UTF-8, UTF-16 or Latin-1, with or without a byte order mark. */
+export function decodeText(bytes: string): string {
+  return decodeAny(bytes).split('\r\n').join('\n').split('\r').join('\n').split('\u00a0').join(' ');
+}

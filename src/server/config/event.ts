@@ -1,0 +1,63 @@
+import { optional, record } from '../../core/data/readers';
+import { fail, ok } from '../../core/data/result';
+import { MODES, type Mode } from '../../protocol/to-game';
+import { choice, limit, name, type Kind, type Limit } from './kinds';
+import { readWhen, type When } from './when';
+
+/** The settings that an event can replace while it runs. */
+export interface EventRules {
+  limit?: Limit;
+  formula?: string;
+  mode?: Mode;
+}
+
+export interface ScheduledEvent extends EventRules {
+  name: string;
+  when: When;
+}
+
+export const mode = choice(MODES);
+export const EVENT_RULE_READERS = {
+  limit: optional(limit.read),
+  formula: optional(name.read),
+  mode: optional(mode.read),
+};
+
+const readFields = record<ScheduledEvent>({ name: name.read, when: readWhen, ...EVENT_RULE_READERS });
+
+/** "Friday 20:00-22:00, limit B, rally" as an object, which is named after its time. */
+function fromShortForm(text: string): Record<string, string> {
+  const parts = text.split(',').map((part) => part.trim());
+  const timeEnd = parts.findIndex((part) => part.includes(':')) + 1;
+  const when = timeEnd === 0 ? text : parts.slice(0, timeEnd).join(', ');
+  const fields: Record<string, string> = { name: when, when };
+  for (const part of parts.slice(timeEnd)) {
+    const key = part.split(' ')[0].toLowerCase();
+    if (key === 'limit' || key === 'mode' || key === 'formula' || key === 'name')
+      fields[key] = part.substring(key.length).trim();
+    else if (part !== '') fields.formula = part;
+  }
+  return fields;
+}
+
+export const event: Kind<ScheduledEvent> = {
+  read: (value, path) => {
+    const read = readFields(typeof value === 'string' ? fromShortForm(value) : value, path);
+    if (!read.ok) return read;
+    const setsRule = (read.value.limit ?? read.value.formula ?? read.value.mode) !== undefined;
+    return setsRule ? ok(read.value) : fail(`${path} must set a limit, a formula or a mode`);
+  },
+  label: 'events',
+  schema: {
+    type: ['object', 'string'],
+    required: ['name', 'when'],
+    additionalProperties: false,
+    properties: {
+      name: name.schema,
+      when: { type: 'string' },
+      limit: limit.schema,
+      formula: name.schema,
+      mode: mode.schema,
+    },
+  },
+};

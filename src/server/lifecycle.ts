@@ -1,0 +1,47 @@
+import { VERSION } from '../protocol/version';
+import { applyRules, putRulesInForce, rulesSummary } from './apply-rules';
+import { flushAudit } from './audit';
+import { openConfig, refreshConfig } from './config/config-file';
+import { uimpiWarning } from './config/uimpi-import';
+import { openGarage } from './garage';
+import { logLine, startTimer } from './host';
+import { adoptPlayers, dropAbsentPlayers, settlePlayers } from './players';
+import { followSchedule } from './schedule';
+import { nowS } from './state';
+import { askEveryoneToGreet, broadcastChanges } from './sync';
+import { followVote, shareVote } from './vote';
+import { patrol } from './watch/patrol';
+
+export const TICK_EVENT = 'ScrutineerTick';
+const TICK_MS = 100;
+const CONFIG_POLL_S = 2;
+
+let pollAtS = 0;
+
+/** Runs at start-up and again at each hot reload. */
+export function start(): void {
+  startTimer(TICK_EVENT, TICK_MS);
+  openConfig();
+  openGarage();
+  putRulesInForce();
+  shareVote();
+  if (adoptPlayers()) askEveryoneToGreet();
+  logLine(`Version ${VERSION}: ${rulesSummary()}. Type "pi help" for commands.`);
+  const warning = uimpiWarning();
+  if (warning !== undefined) logLine(warning);
+}
+
+export function tick(): void {
+  const atS = nowS();
+  if (atS >= pollAtS) {
+    pollAtS = atS + CONFIG_POLL_S;
+    dropAbsentPlayers();
+    if (refreshConfig()) applyRules('config file');
+  }
+  followSchedule();
+  followVote(atS);
+  patrol(atS);
+  broadcastChanges();
+  settlePlayers(atS);
+  flushAudit();
+}

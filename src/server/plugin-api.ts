@@ -1,0 +1,34 @@
+import { writeJson } from '../core/data/json-write';
+import { VERSION } from '../protocol/version';
+import { audit } from './audit';
+import { changeRule } from './change-rules';
+import { carFacts } from './judge';
+import { rules } from './rules';
+import { state } from './state';
+
+// Answers are JSON text, since a table cannot safely pass between two plugins' Lua states.
+
+function getRating(pid: unknown, vid: unknown): string {
+  const owner = typeof pid === 'number' ? state.players.get(pid) : undefined;
+  const car = typeof vid === 'number' ? owner?.cars.get(vid) : undefined;
+  return writeJson(owner === undefined || car === undefined ? { error: 'no such vehicle' } : carFacts(car, owner));
+}
+
+function getRules(): string {
+  const { limit, mode, formula, run } = rules();
+  return writeJson({ limit, mode, formula: formula.name, event: run?.event.name, version: VERSION });
+}
+
+function setLimit(limit: unknown): string {
+  const changed = changeRule('limit', limit ?? false, 'another plugin');
+  if (!changed.ok) return writeJson({ error: changed.error });
+  audit('admin', { by: 'another plugin', command: `limit ${rules().limit}` });
+  return getRules();
+}
+
+/** None takes (integer, string), which is the one shape that a client can send. */
+export const PLUGIN_EVENTS: Record<string, (first: unknown, second: unknown) => string> = {
+  ScrutineerGetRating: getRating,
+  ScrutineerGetRules: getRules,
+  ScrutineerSetLimit: setLimit,
+};

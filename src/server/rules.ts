@@ -1,0 +1,64 @@
+import { PRESETS, topOfClass, type Formula } from '../core/rating/formula';
+import type { Mode } from '../protocol/to-game';
+import { comingRuns, runInForce, runKey, type Run } from './calendar';
+import { eventChanges, withChanges } from './config/changes';
+import { fileSettings } from './config/config-file';
+import { formulaNamed } from './config/formulas';
+import type { Settings } from './config/settings';
+import { logLine } from './host';
+
+/** What is in force: the file, under the commands, under the running event, under the commands given during it. */
+export interface Rules {
+  settings: Settings;
+  limit: number;
+  mode: Mode;
+  formula: Formula;
+  run?: Run;
+  runs: Run[];
+  /** By model in lower case. */
+  adjustments: LuaMap<string, number>;
+  exemptModels: LuaSet<string>;
+}
+
+let current: Rules | undefined;
+
+function formulaOr(name: string, fallback: Formula): Formula {
+  const formula = formulaNamed(name);
+  if (formula.ok) return formula.value;
+  logLine(`${formula.error}. Using ${fallback.name}.`);
+  return fallback;
+}
+
+export function recomputeRules(): Rules {
+  const settings = withChanges(fileSettings());
+  const runs = comingRuns(settings.schedule, os.time());
+  const run = runInForce(runs, os.time());
+  const during = run === undefined ? {} : eventChanges(runKey(run));
+  const formula = formulaOr(
+    during.formula ?? run?.event.formula ?? settings.formula,
+    current?.formula ?? PRESETS.circuit,
+  );
+  const limit = during.limit ?? run?.event.limit ?? settings.limit;
+  current = {
+    settings,
+    limit: typeof limit === 'number' ? limit : topOfClass(limit, formula),
+    mode: during.mode ?? run?.event.mode ?? settings.mode,
+    formula,
+    run,
+    runs,
+    adjustments: new LuaMap(),
+    exemptModels: new LuaSet(),
+  };
+  for (const [model, points] of Object.entries(settings.adjustments))
+    current.adjustments.set(model.toLowerCase(), points);
+  for (const model of settings.exemptModels) current.exemptModels.add(model.toLowerCase());
+  return current;
+}
+
+export function rules(): Rules {
+  return current ?? recomputeRules();
+}
+
+export function isEnforcing(): boolean {
+  return rules().mode === 'freeze' || rules().mode === 'remove';
+}

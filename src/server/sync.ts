@@ -1,0 +1,87 @@
+import { writeJson } from '../core/data/json-write';
+import type { CarEntry, PublicRules, ToGame, VoteState } from '../protocol/to-game';
+import { EVERYONE, sendPayload } from './host';
+import { nextStamp, state, type Car, type Player } from './state';
+
+// Messages are joined from JSON made once for each change: encoding 400 cars for a newcomer would take too long.
+let rulesText: string | undefined;
+let rulesBody: string | undefined;
+let voteNow: (() => Omit<VoteState, 'stamp'>) | undefined;
+let pending = { cars: new LuaMap<string, string>(), hasRules: false, hasVote: false, isEmpty: true };
+
+export function send(player: Player, message: ToGame): void {
+  if (player.clientVersion !== undefined) sendPayload(player.pid, writeJson(message));
+}
+
+function stateText(cars: string[], hasRules: boolean, hasVote: boolean, isFull = false): string {
+  const parts = ['"type":"state"', `"cars":[${cars.join(',')}]`];
+  if (hasRules && rulesText !== undefined) parts.push(`"rules":${rulesText}`);
+  if (hasVote && voteNow !== undefined) parts.push(`"vote":${writeJson({ ...voteNow(), stamp: nextStamp() })}`);
+  if (isFull) parts.push(`"full":${state.stamp}`);
+  return `{${parts.join(',')}}`;
+}
+
+export function publishCar(car: Car, owner: Player): void {
+  const entry: CarEntry = {
+    ...car.verdict,
+    stamp: nextStamp(),
+    id: car.id,
+    owner: owner.name,
+    model: car.model,
+    seq: car.seq,
+  };
+  car.entryText = writeJson(entry);
+  pending.cars.set(car.id, car.entryText);
+  pending.isEmpty = false;
+}
+
+export function publishGone(car: Car): void {
+  if (car.entryText === undefined) return;
+  pending.cars.set(car.id, writeJson({ stamp: nextStamp(), id: car.id, state: 'gone' }));
+  pending.isEmpty = false;
+}
+
+export function publishRules(rules: Omit<PublicRules, 'stamp'>): void {
+  const body = writeJson(rules);
+  if (body === rulesBody) return;
+  rulesBody = body;
+  rulesText = `{"stamp":${nextStamp()},${body.substring(1)}`;
+  pending.hasRules = true;
+  pending.isEmpty = false;
+}
+
+/** Takes a function, because the time left is only right at the moment of sending. */
+export function publishVote(read: () => Omit<VoteState, 'stamp'>): void {
+  voteNow = read;
+  pending.hasVote = true;
+  pending.isEmpty = false;
+}
+
+/** Straight to the owner, who need not wait for the next broadcast. */
+export function sendVerdict(car: Car, owner: Player): void {
+  if (car.entryText !== undefined) sendPayload(owner.pid, stateText([car.entryText], pending.hasRules, false));
+}
+
+export function sendFullState(player: Player): void {
+  const cars: string[] = [];
+  for (const [, { cars: owned }] of state.players) {
+    for (const [, { entryText }] of owned) if (entryText !== undefined) cars.push(entryText);
+  }
+  sendPayload(player.pid, stateText(cars, true, true, true));
+  player.syncedStamp = state.stamp;
+}
+
+/** All changes since the last call go out as one broadcast. */
+export function broadcastChanges(): void {
+  if (pending.isEmpty) return;
+  const cars: string[] = [];
+  for (const [, text] of pending.cars) cars.push(text);
+  const payload = stateText(cars, pending.hasRules, pending.hasVote);
+  pending = { cars: new LuaMap(), hasRules: false, hasVote: false, isEmpty: true };
+  sendPayload(EVERYONE, payload);
+}
+
+/** For a plugin that has lost track of who runs the client mod. */
+export function askEveryoneToGreet(): void {
+  sendPayload(EVERYONE, writeJson({ type: 'greet' } satisfies ToGame));
+}
