@@ -1,0 +1,22 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { GAME_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
+import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT } from '../src/sandbox/built';
+import { transpile } from './build/lua';
+import { buildCommandLine } from './build/node';
+import { writeOutput, zip } from './build/output';
+import { settingsSchema } from './settings-docs';
+
+writeOutput(PLUGIN_PATH, transpile('server'));
+writeOutput(path.join(PLUGIN_PATH, '../config/config.schema.json'), `${JSON.stringify(settingsSchema(), null, 2)}\n`);
+writeOutput(GUEST_PATH, transpile('sandbox/guest'));
+writeOutput(
+  CLIENT_ZIP_PATH,
+  zip({
+    'scripts/scrutineer/modScript.lua': fs.readFileSync(path.join(ROOT, 'src/game/modScript.lua')),
+    [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpile('game'),
+    [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpile('vehicle'),
+  }),
+);
+await buildCommandLine();
+console.error('Built lua-out/Resources.');

@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+
+const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome'];
+
+export function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  return PROGRAMS.flatMap((program) => folders.map((folder) => path.join(folder, program))).find((file) =>
+    fs.existsSync(file),
+  );
+}
+
+/** Headless and offline. Chromium's own sandbox cannot run as root. */
+export function launchChromium(): Promise<Browser> {
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ];
+  return chromium.launch({ executablePath: findChromium(), args, chromiumSandbox: process.getuid?.() !== 0 });
+}

@@ -1,0 +1,6 @@
+import path from 'node:path';
+import { ROOT } from '../src/sandbox/built';
+import { writeOutput } from './build/output';
+import { settingsPage } from './settings-docs';
+
+writeOutput(path.join(ROOT, 'docs/settings.md'), settingsPage());

@@ -1,0 +1,72 @@
+import { raterFor } from '../core/rating/rate';
+import { InputError } from '../tools/input';
+import { rateCar, type RatedCar } from '../tools/rated-car';
+import type { NamedCar } from '../tools/sheet';
+import { loadFormula } from './files';
+import type { CommonOptions } from './options';
+import { complain, fixed, print, printJson, printTable } from './output';
+
+/** The assumptions that a sheet has a column for. */
+const ASSUMED_LABELS: Record<string, string | undefined> = {
+  transmission: 'gearbox',
+  grip: 'grip',
+  brakeForceN: 'brakes',
+  dragAreaM2: 'drag',
+  downforceAreaM2: 'downforce',
+};
+
+const HEADERS = [
+  'Name',
+  'Class',
+  '>PI',
+  '>kW',
+  '>kg',
+  'Drive',
+  '>Grip',
+  '>0-100 s',
+  '>Top km/h',
+  '>Braking g',
+  'Assumed',
+];
+
+function rowOf({ name, status, pi, class: carClass, spec, predicted, assumed }: RatedCar): string[] {
+  const labels = Object.keys(ASSUMED_LABELS).flatMap((field) =>
+    assumed.includes(field) ? (ASSUMED_LABELS[field] ?? []) : [],
+  );
+  return [
+    name,
+    carClass ?? status,
+    fixed(pi, 0),
+    fixed(spec?.powerKw, 0),
+    fixed(spec?.massKg, 0),
+    spec?.drivetrain ?? '-',
+    fixed(spec?.grip, 2),
+    fixed(predicted?.zeroTo100S, 1),
+    fixed(predicted === null ? null : predicted.topSpeedMs * 3.6, 0),
+    fixed(predicted?.brakingG, 2),
+    labels.join(', '),
+  ];
+}
+
+/** A file that cannot be read is reported, and the others are still rated. */
+export function printCarsOf(paths: string[], load: (path: string) => NamedCar[], options: CommonOptions): RatedCar[] {
+  const rater = raterFor(loadFormula(options.formula));
+  const cars = paths.flatMap((path) => {
+    try {
+      return load(path);
+    } catch (error) {
+      if (!(error instanceof InputError) || paths.length === 1) throw error;
+      complain(error.message);
+      return [];
+    }
+  });
+  const rated = cars.map((car) => rateCar(car, rater));
+  if (options.json === true) printJson(rated);
+  else printTable(HEADERS, rated.map(rowOf));
+  if (options.json !== true && rated.some(({ assumed }) => assumed.includes('cgHeightM'))) {
+    print(
+      "\nWhere the input does not say, weight distribution, size and tread are an ordinary car's. --json lists every assumed field.",
+    );
+  }
+  return rated;
+}

@@ -1,0 +1,77 @@
+import type { VehicleFacts } from './effects';
+import type { Player } from './player';
+import { modelOf, type Snapshot } from './snapshot';
+
+/** BeamMP sends a part change this long after the latest edit. */
+const EDIT_DELAY_S = 15;
+
+/** A player's vehicle, in their game and on the server. */
+export class Car {
+  /** Known once the server has taken the spawn. */
+  vid?: number;
+  /** Gone from the owner's game. */
+  isDeleted = false;
+  editDueS?: number;
+
+  constructor(
+    readonly owner: Player,
+    readonly gameId: number,
+    public snapshot: Snapshot,
+  ) {}
+
+  get id(): string {
+    return `${this.owner.pid}-${this.vid ?? -1}`;
+  }
+
+  get facts(): VehicleFacts {
+    return this.owner.game.facts(this.gameId);
+  }
+
+  get isFrozen(): boolean {
+    return this.facts.isFrozen;
+  }
+
+  /** The JSON that BeamMP sends for it. */
+  describe(): string {
+    const jbm = modelOf(this.snapshot);
+    const vcf = {
+      model: jbm,
+      partConfigFilename: `vehicles/${jbm}/${this.snapshot.meta?.config ?? 'base'}.pc`,
+      parts: {},
+    };
+    return JSON.stringify({ pid: this.owner.pid, vid: this.gameId, jbm, vcf });
+  }
+
+  /** Changes parts, or swaps the model, which the server hears of at once. */
+  rebuild(snapshot: Snapshot, { tellsServer = true } = {}): void {
+    const isSwap = modelOf(snapshot) !== modelOf(this.snapshot);
+    this.snapshot = snapshot;
+    this.owner.game.spawn(snapshot, this.gameId);
+    this.editDueS = tellsServer && !isSwap ? this.owner.world.nowS + EDIT_DELAY_S : undefined;
+    if (tellsServer && isSwap) this.sendEdit();
+  }
+
+  sendEdit(): void {
+    const [json, model] = [this.describe(), modelOf(this.snapshot)];
+    this.editDueS = undefined;
+    this.owner.sendUp(() => this.owner.world.relay.edit(this, json, model));
+  }
+
+  reset(): void {
+    this.owner.game.call('resetVehicle', this.gameId);
+  }
+
+  drive(throttle = 1): void {
+    this.owner.game.call('setThrottle', this.gameId, throttle);
+  }
+
+  /** As a race countdown or another mod would. */
+  setFreeze(isFrozen: boolean): void {
+    this.owner.game.call('setFreeze', this.gameId, isFrozen);
+  }
+
+  remove(): void {
+    this.owner.loseCar(this);
+    this.owner.sendUp(() => this.owner.world.relay.remove(this));
+  }
+}

@@ -1,0 +1,49 @@
+// What the Lua side of the sandbox tells the Node side. Both compile this file.
+
+/** A call that the real host would refuse, or would answer with a logged error. */
+export type Fault = { kind: 'fault'; text: string };
+
+export type ServerEffect =
+  | Fault
+  | { kind: 'log'; text: string }
+  | { kind: 'event'; pid: number; name: string; data: string }
+  | { kind: 'chat'; pid: number; text: string }
+  | { kind: 'removed'; pid: number; vid: number }
+  | { kind: 'plugins'; name: string; data: string };
+
+export type GameEffect =
+  | Fault
+  | { kind: 'log'; game: number; level: string; text: string }
+  | { kind: 'event'; game: number; name: string; data: string }
+  | { kind: 'ui'; game: number; name: string; json: string }
+  | { kind: 'position'; game: number; gameId: number; distanceM: number; speedMs: number };
+
+export interface Reply<E> {
+  result?: unknown;
+  effects: E[];
+}
+
+export interface VehicleFacts {
+  isFrozen: boolean;
+  speedMs: number;
+  ignitionLevel: number;
+  freezeWrites: number;
+  /** Lua commands that the game has queued for it. */
+  commands: number;
+}
+
+/** How one simulated game differs from the current one with BeamMP. */
+export interface GameOptions {
+  hasBeamMp?: boolean;
+  /** Game 0.33: no `getObjectByID` and no `ui_appLayouts`. */
+  isOldGame?: boolean;
+  /** Only a freeze through the vehicle bridge takes effect, as one report about 0.39 has it. */
+  needsBridge?: boolean;
+  settings?: Record<string, string>;
+}
+
+export interface Timing {
+  calls: number;
+  totalS: number;
+  longestS: number;
+}

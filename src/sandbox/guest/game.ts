@@ -1,0 +1,184 @@
+import type { GameOptions, VehicleFacts } from '../effects';
+import { addRecord, nametagOf, newClient, type CarRecord } from './beammp-client';
+import { hook, loadExtension, runQueue, runText, unloadExtension, type Machine, type ModFiles } from './extensions';
+import { ENGINE_FOLDER, handleFor, newEngine, type Game } from './game-api';
+import { addTime, emit, fault, functions, newTiming, runDefined, type Loose, type Table } from './host';
+import { newVehicle, resetVehicle, setFreeze, startVehicleVm, stepVehicle, type Vehicle } from './vehicle';
+
+let games = new LuaMap<number, Game>();
+
+function gameOf(id: number): Game {
+  return games.get(id) ?? error(`no game ${id}`);
+}
+
+function engineOf(id: number): Machine {
+  return gameOf(id).engine ?? error(`game ${id} has not started`);
+}
+
+function vehicleOf(id: number, gameId: number): Vehicle {
+  return gameOf(id).vehicles.get(gameId) ?? error(`no vehicle ${gameId}`);
+}
+
+/** The extensions that a modScript names are loaded only after all scripts have run. */
+function startEngine(game: Game): Machine {
+  const wanted: string[] = [];
+  const engine = newEngine(game, (name) => wanted.push(name));
+  game.engine = engine;
+  for (const [path, key] of Object.entries(game.files)) {
+    if (path.endsWith('/modScript.lua') && key !== undefined) runDefined(key, engine.env);
+  }
+  for (const name of wanted) loadExtension(engine, game.files, ENGINE_FOLDER, name);
+  return engine;
+}
+
+/** Ctrl+L: a new VM, in which BeamMP has forgotten its vehicles. The vehicles' own VMs run on. */
+function reloadLua(id: number, keepsRecords: boolean): void {
+  const game = gameOf(id);
+  const saved = new LuaMap<string, unknown>();
+  for (const [name, exported] of engineOf(id).loaded) saved.set(name, (exported.onSerialize as Loose | undefined)?.());
+  game.client.handlers = [];
+  if (!keepsRecords) [game.client.records, game.client.people] = [new LuaMap(), new LuaMap()];
+  for (const [, record] of game.client.records) record.customRole = undefined;
+  for (const [, person] of game.client.people) person.suffixes = {};
+  for (const [name, exported] of startEngine(game).loaded)
+    (exported.onDeserialize as Loose | undefined)?.(saved.get(name));
+}
+
+/** A part change or a swap is a new VM under the same id. No snapshot means another player's car. */
+function spawnVehicle(id: number, gameId: number, model: string, snapshotKey?: string): void {
+  const game = gameOf(id);
+  const vehicle = newVehicle(gameId, model, game.options.needsBridge === true);
+  vehicle.distanceM = game.vehicles.get(gameId)?.distanceM ?? 0;
+  game.vehicles.set(gameId, vehicle);
+  game.handles.set(gameId, handleFor(game, gameId));
+  if (snapshotKey !== undefined) {
+    const setup = {
+      game: id,
+      files: game.files,
+      folder: 'lua/vehicle/extensions',
+      timing: game.vehicleTiming,
+      mayBeAbsent: [],
+    };
+    startVehicleVm(vehicle, snapshotKey, setup, (source) => game.engine?.queue.push(source));
+  }
+  hook(engineOf(id), 'onVehicleSpawned', gameId, game.handles.get(gameId));
+}
+
+function destroyVehicle(id: number, gameId: number): void {
+  const game = gameOf(id);
+  if (!game.vehicles.delete(gameId)) return;
+  game.handles.delete(gameId);
+  hook(engineOf(id), 'onVehicleDestroyed', gameId);
+}
+
+function deliver(id: number, event: string, data: string): void {
+  const game = gameOf(id);
+  for (const { event: name, run } of game.client.handlers.slice()) {
+    if (name !== event) continue;
+    const startS = os.clock();
+    const [succeeded, problem] = pcall(run, data);
+    addTime(game.engineTiming, startS);
+    if (!succeeded) fault(`Lua error in the handler of ${event}: ${tostring(problem)}`);
+  }
+}
+
+function stepGame(game: Game, dtS: number): void {
+  const engine = engineOf(game.id);
+  const dtSimS = game.isPaused ? 0 : dtS;
+  if (game.later.length > 0) for (const action of game.later.splice(0)) action();
+  runQueue(engine);
+  hook(engine, 'onUpdate', dtS, dtSimS, dtS);
+  for (const [gameId, vehicle] of game.vehicles) {
+    const wasMoving = vehicle.speedMs > 0;
+    stepVehicle(vehicle, dtSimS);
+    const { distanceM, speedMs } = vehicle;
+    if (wasMoving || speedMs > 0) emit({ kind: 'position', game: game.id, gameId, distanceM, speedMs });
+  }
+}
+
+/** Runs only the mods' per-frame hooks, with the collector off, to see what they cost and allocate. */
+function measureFrames(id: number, frames: number): { timeS: number; allocatedKb: number } {
+  const onUpdates: Loose[] = [];
+  for (const [, exported] of engineOf(id).loaded) onUpdates.push(exported.onUpdate as Loose);
+  for (const [, { machine }] of gameOf(id).vehicles) {
+    for (const [, exported] of machine?.loaded ?? new LuaMap<string, Record<string, unknown>>())
+      onUpdates.push(exported.updateGFX as Loose);
+  }
+  collectgarbage('stop');
+  const [beforeKb, startS] = [collectgarbage('count'), os.clock()];
+  for (let frame = 0; frame < frames; frame++) for (const onUpdate of onUpdates) onUpdate(1 / 60, 1 / 60, 1 / 60);
+  const [afterKb, endS] = [collectgarbage('count'), os.clock()];
+  collectgarbage('restart');
+  return { timeS: endS - startS, allocatedKb: afterKb - beforeKb };
+}
+
+export const GAME_OPERATIONS = functions({
+  clearGames: () => {
+    games = new LuaMap();
+  },
+  createGame: (id: number, options: GameOptions, files: ModFiles, userFiles: Record<string, string>) => {
+    const layout = { filename: '/settings/ui_apps/layouts/beammp.uilayout.json', type: 'beammp', apps: [] };
+    const empty = {
+      vehicles: new LuaMap<number, Vehicle>(),
+      handles: new LuaMap<number, Table>(),
+      later: [],
+      isPaused: false,
+    };
+    const timings = { engineTiming: newTiming(), vehicleTiming: newTiming() };
+    games.set(id, { ...empty, ...timings, id, options, files, userFiles, layout, client: newClient() });
+    startEngine(gameOf(id));
+  },
+  closeGame: (id: number) => games.delete(id),
+  stepGames: (dtS: number) => {
+    for (const [, game] of games) stepGame(game, dtS);
+  },
+  reloadLua,
+  reloadExtension: (id: number, name: string) => {
+    unloadExtension(engineOf(id), name);
+    loadExtension(engineOf(id), gameOf(id).files, ENGINE_FOLDER, name);
+  },
+  runLua: (id: number, source: string) => runText(engineOf(id), source),
+  runVehicleLua: (id: number, gameId: number, source: string) =>
+    runText(vehicleOf(id, gameId).machine ?? error('no VM'), source),
+  hook: (id: number, name: string) => hook(engineOf(id), name),
+  setSetting: (id: number, key: string, value: string) => {
+    gameOf(id).options.settings = { ...(gameOf(id).options.settings ?? {}), [key]: value };
+    hook(engineOf(id), 'onSettingsChanged');
+  },
+  setPaused: (id: number, isPaused: boolean) => (gameOf(id).isPaused = isPaused),
+  setLink: (id: number, isSession: boolean, isConnected: boolean) => {
+    [gameOf(id).client.isSession, gameOf(id).client.isConnected] = [isSession, isConnected];
+  },
+  deliver,
+  spawnVehicle,
+  destroyVehicle,
+  view: (id: number, gameId: number) => {
+    gameOf(id).viewId = gameId;
+    hook(engineOf(id), 'onVehicleSwitched', -1, gameId, 0);
+  },
+  resetVehicle: (id: number, gameId: number) => {
+    resetVehicle(vehicleOf(id, gameId));
+    gameOf(id).later.push(() => hook(engineOf(id), 'onVehicleResetted', gameId));
+  },
+  setThrottle: (id: number, gameId: number, throttle: number) => (vehicleOf(id, gameId).throttle = throttle),
+  setFreeze: (id: number, gameId: number, isFrozen: boolean) => setFreeze(vehicleOf(id, gameId), isFrozen ? 1 : 0),
+  vehicleFacts: (id: number, gameId: number): VehicleFacts => {
+    const { isFrozen, speedMs, ignitionLevel, freezeWrites, commands } = vehicleOf(id, gameId);
+    return { isFrozen, speedMs, ignitionLevel, freezeWrites, commands };
+  },
+  addRecord: (id: number, record: CarRecord, badge?: string) => addRecord(gameOf(id).client, record, badge),
+  recordOwner: (id: number, serverId: string) => gameOf(id).client.records.get(serverId)?.gameVehicleID,
+  dropRecord: (id: number, serverId: string) => gameOf(id).client.records.delete(serverId),
+  dropPerson: (id: number, pid: number) => gameOf(id).client.people.delete(pid),
+  nametag: (id: number, serverId: string) => nametagOf(gameOf(id).client, serverId),
+  handlerCount: (id: number) => gameOf(id).client.handlers.length,
+  userFiles: (id: number) => gameOf(id).userFiles,
+  layoutApps: (id: number) => gameOf(id).layout.apps.map(({ appName }) => appName),
+  takeGameTimings: (id: number) => {
+    const { engineTiming, vehicleTiming } = gameOf(id);
+    const taken = { engine: { ...engineTiming }, vehicle: { ...vehicleTiming } };
+    for (const timing of [engineTiming, vehicleTiming]) Object.assign(timing, newTiming());
+    return taken;
+  },
+  measureFrames,
+});

@@ -1,0 +1,147 @@
+import { fileApis, putFile } from './disk';
+import {
+  addTime,
+  compile,
+  emit,
+  expectType,
+  fault,
+  functions,
+  newTiming,
+  standardGlobals,
+  strict,
+  type Loose,
+  type Table,
+} from './host';
+import { mpApi, type Server } from './server-api';
+
+let server: Server | undefined;
+
+function running(): Server {
+  return server ?? error('the server has not been created');
+}
+
+/** With `isClockStopped`, time budgets never run out, so a seeded run repeats exactly. */
+function boot(isClockStopped: boolean): void {
+  const self = running();
+  [self.seats, self.handlers, self.timers, self.deferred] = [new LuaMap(), new LuaMap(), [], []];
+  self.disk.writesLeft = undefined;
+  const system = functions({
+    time: (date?: LuaDateInfo) => (date === undefined ? Math.floor(self.wallS) : os.time(date)),
+    date: (format: string, timeS?: number) => os.date(format, timeS ?? Math.floor(self.wallS)),
+    clock: () => (isClockStopped ? 0 : os.clock()),
+  });
+  const print = (text: string): void => {
+    expectType(text, 'string', 'print, which mangles numbers');
+    emit({ kind: 'log', text });
+  };
+  self.env = Object.assign(standardGlobals(['utf8']), fileApis(self.disk), functions({ print }), {
+    MP: mpApi(self),
+    os: strict('os', system),
+  });
+}
+
+function fire(event: string, ...values: unknown[]): unknown[] {
+  const self = running();
+  const results: unknown[] = [];
+  for (const name of self.handlers.get(event) ?? []) {
+    const startS = os.clock();
+    const [succeeded, outcome] = pcall(self.env[name] as Loose, ...values);
+    addTime(self.timing, startS);
+    if (!succeeded) fault(`Lua error in ${event}: ${tostring(outcome)}`);
+    // Only an integer cancels, and JSON could not tell it from a float.
+    else if (outcome !== undefined)
+      results.push(math.type(outcome as number) === 'float' ? tostring(outcome) : outcome);
+  }
+  for (let next = self.deferred.shift(); next !== undefined; next = self.deferred.shift()) fire(...next);
+  return results;
+}
+
+/** A timer that falls behind skips ticks, as the real one does. */
+function advance(dtS: number): void {
+  const self = running();
+  const [fromS, fromWallS] = [self.nowS, self.wallS];
+  for (;;) {
+    let timer: Server['timers'][number] | undefined;
+    for (const other of self.timers) if (other.dueS <= (timer?.dueS ?? fromS + dtS + 1e-9)) timer = other;
+    if (timer === undefined) break;
+    self.nowS = Math.max(self.nowS, timer.dueS);
+    self.wallS = fromWallS + self.nowS - fromS;
+    timer.dueS = self.nowS + timer.intervalS;
+    fire(timer.name);
+  }
+  [self.nowS, self.wallS] = [fromS + dtS, fromWallS + dtS];
+}
+
+function heapKb(): number {
+  collectgarbage('collect');
+  collectgarbage('collect');
+  let diskBytes = 0;
+  for (const [, pieces] of running().disk.files) for (const piece of pieces) diskBytes += piece.length + 40;
+  return collectgarbage('count') - diskBytes / 1024;
+}
+
+function setVehicle(pid: number, vid: number, data: string | undefined): void {
+  const vehicles = running().seats.get(pid)?.vehicles;
+  if (data === undefined) vehicles?.delete(vid);
+  else vehicles?.set(vid, data);
+}
+
+export const SERVER_OPERATIONS = functions({
+  createServer: (wallS: number) => {
+    const disk = { files: new LuaMap<string, string[]>(), folders: new LuaSet<string>(), isReadOnly: false };
+    server = {
+      env: {},
+      seats: new LuaMap(),
+      handlers: new LuaMap(),
+      timers: [],
+      deferred: [],
+      disk,
+      nowS: 0,
+      wallS,
+      timing: newTiming(),
+    };
+  },
+  boot,
+  // The real server names a chunk by its path, with no "@".
+  runScript: (path: string) => {
+    const startS = os.clock();
+    compile(running().disk.files.get(path)?.join('') ?? '', path, running().env)();
+    fire('onInit');
+    return os.clock() - startS;
+  },
+  fire,
+  advance,
+  setWallClock: (wallS: number) => (running().wallS = wallS),
+  seat: (pid: number, name: string, isGuest: boolean, accountId?: string) =>
+    running().seats.set(pid, {
+      name,
+      isGuest,
+      accountId,
+      isLoaded: false,
+      vehicles: new LuaMap(),
+      positions: new LuaMap(),
+    }),
+  markLoaded: (pid: number) => {
+    Object.assign(running().seats.get(pid) ?? {}, { isLoaded: true });
+  },
+  unseat: (pid: number) => running().seats.delete(pid),
+  setVehicle,
+  setPositions: (packets: [number, number, Table][]) => {
+    for (const [pid, vid, packet] of packets) running().seats.get(pid)?.positions.set(vid, packet);
+  },
+  writeFile: (path: string, content?: string) => putFile(running().disk, path, content),
+  readFile: (path: string) => running().disk.files.get(path)?.join(''),
+  listFiles: () => Object.keys(running().disk.files).sort(),
+  setDisk: (isReadOnly: boolean, writesLeft?: number) => {
+    [running().disk.isReadOnly, running().disk.writesLeft] = [isReadOnly, writesLeft];
+  },
+  timerNames: () => running().timers.map(({ name }) => name),
+  handlerNames: (event: string) => running().handlers.get(event) ?? [],
+  eventNames: () => Object.keys(running().handlers).sort(),
+  takeServerTiming: () => {
+    const { timing } = running();
+    running().timing = newTiming();
+    return timing;
+  },
+  heapKb,
+});

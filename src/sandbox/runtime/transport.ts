@@ -1,0 +1,74 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import os from 'node:os';
+import path from 'node:path';
+import type { LauxLib, Lua, LuaLib } from 'lua-wasm-bindings/dist/lua';
+
+/** The "wasm" ones come from npm; the others are programs on the PATH. */
+export const RUNTIMES = ['wasm5.1', 'wasm5.3', 'wasm5.4', 'luajit', 'lua5.3', 'lua5.4'] as const;
+export type Runtime = (typeof RUNTIMES)[number];
+
+/** Runs Lua text and returns the string that it returns. Synchronous, so tests read as plain scripts. */
+export interface Transport {
+  run(source: string): string;
+  close(): void;
+}
+
+export function isAvailable(runtime: Runtime): boolean {
+  if (runtime.startsWith('wasm')) return true;
+  return process.platform !== 'win32' && spawnSync(runtime, ['-v']).status === 0;
+}
+
+function wasmTransport(runtime: Runtime, programPath: string): Transport {
+  const bindings = `lua-wasm-bindings/dist/lua.${runtime.replace(/\D/g, '')}`;
+  const { lua, lauxlib, lualib } = createRequire(import.meta.url)(bindings) as {
+    lua: Lua;
+    lauxlib: LauxLib;
+    lualib: LuaLib;
+  };
+  const state = lauxlib.luaL_newstate();
+  lualib.luaL_openlibs(state);
+  const run = (source: string): string => {
+    const status = lauxlib.luaL_dostring(state, source);
+    const text = lua.lua_gettop(state) > 0 ? lua.lua_tostring(state, -1) : '';
+    lua.lua_settop(state, 0);
+    if (status !== 0) throw new Error(text);
+    return text;
+  };
+  run(fs.readFileSync(programPath, 'utf8'));
+  return { run, close: () => lua.lua_close(state) };
+}
+
+function processTransport(runtime: Runtime, programPath: string): Transport {
+  // Named pipes, because Node cannot block on a child's standard output.
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'scrutineer-'));
+  const [requests, replies] = [path.join(folder, 'in'), path.join(folder, 'out')];
+  execFileSync('mkfifo', [requests, replies]);
+  const script = 'exec "$0" -e "dofile(os.getenv(\'PROGRAM\')) serve()" <"$1" >"$2"';
+  const env = { ...process.env, PROGRAM: programPath };
+  spawn('sh', ['-c', script, runtime, requests, replies], { env, stdio: ['ignore', 'ignore', 'inherit'] }).unref();
+  const [input, output] = [fs.openSync(requests, 'w'), fs.openSync(replies, 'r')];
+  fs.rmSync(folder, { recursive: true });
+  const buffer = Buffer.alloc(1 << 16);
+  return {
+    run(source) {
+      fs.writeFileSync(input, `${Buffer.byteLength(source)}\n${source}`);
+      const pieces: Buffer[] = [];
+      for (;;) {
+        const length = fs.readSync(output, buffer);
+        if (length === 0) throw new Error(`${runtime} has ended`);
+        pieces.push(Buffer.from(buffer.subarray(0, length)));
+        if (buffer[length - 1] === 10) return Buffer.concat(pieces).toString();
+      }
+    },
+    close() {
+      fs.closeSync(input);
+      fs.closeSync(output);
+    },
+  };
+}
+
+export function openTransport(runtime: Runtime, programPath: string): Transport {
+  return (runtime.startsWith('wasm') ? wasmTransport : processTransport)(runtime, programPath);
+}

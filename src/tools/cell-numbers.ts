@@ -1,0 +1,62 @@
+import { plainLine } from '../core/data/text';
+import { InputError } from './input';
+import type { Table } from './table';
+
+export type DecimalMark = '.' | ',';
+
+/** What a column's numbers are measured in, and the range that is believed. */
+export interface Quantity {
+  label: string;
+  min: number;
+  max: number;
+  /** What may follow the number in a cell. */
+  unit?: RegExp;
+}
+
+const READS_BOTH_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+function bare(cell: string): string {
+  return cell
+    .normalize('NFKC')
+    .replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))/g, '')
+    .replace('−', '-');
+}
+
+function valueWith(text: string, mark: DecimalMark): number {
+  const plain = mark === '.' ? text : text.replace(/[.,]/g, (char) => (char === ',' ? '.' : ','));
+  const isNumber = /^[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain);
+  return isNumber ? Number(plain.replaceAll(',', '')) : NaN;
+}
+
+/** The mark that the table's own numbers show, if they all show the same one. */
+export function decimalMarkOf(table: Table, columns: readonly number[]): DecimalMark | undefined {
+  const seen = new Set<DecimalMark>();
+  for (const { cells } of table.rows.slice(0, 5000)) {
+    for (const column of columns) {
+      const text = bare(cells.at(column) ?? '');
+      const readable = (['.', ','] as const).filter((mark) => !Number.isNaN(valueWith(text, mark)));
+      if (readable.length === 1) seen.add(readable[0]);
+    }
+  }
+  return seen.size === 1 ? [...seen][0] : undefined;
+}
+
+/** "1,234" is settled by the table's mark, or else by which reading is in range. If neither settles it, it is refused. */
+export function numberIn(cell: string, quantity: Quantity, table: Table, mark: DecimalMark | undefined): number {
+  const { label, min, max, unit } = quantity;
+  const text = (unit === undefined ? bare(cell) : bare(cell).replace(unit, '')).trim();
+  let marks: DecimalMark[] = ['.', ','];
+  if (READS_BOTH_WAYS.test(text)) {
+    const isPlainFile = table.delimiter !== ';' && text.includes('.');
+    if (mark !== undefined || isPlainFile) marks = [mark ?? '.'];
+  }
+  const values = [...new Set(marks.map((candidate) => valueWith(text, candidate)))].filter(
+    (value) => !Number.isNaN(value),
+  );
+  const inRange = values.filter((value) => value >= min && value <= max);
+  if (inRange.length === 1) return inRange[0];
+  const shown = `${label} "${plainLine(cell, 30)}"`;
+  if (inRange.length > 1)
+    throw new InputError(`${shown} could be ${inRange.join(' or ')}: write it without a thousands mark`);
+  throw new InputError(values.length === 0 ? `${shown} is not a number` : `${shown} is outside ${min} to ${max}`);
+}

@@ -1,0 +1,59 @@
+import type { Result } from '../core/data/result';
+
+export const MAX_FILE_BYTES = 50 * 1024 * 1024;
+
+/** Something wrong with what the user gave. Its message is all that they need to see. */
+export class InputError extends Error {}
+
+export function orThrow<T>(result: Result<T>): T {
+  if (result.ok) return result.value;
+  throw new InputError(result.error);
+}
+
+/** Runs `read`, and puts the file's name before any complaint. */
+export function inFile<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
+
+export function checkSize(sizeBytes: number): void {
+  if (sizeBytes > MAX_FILE_BYTES) throw new InputError(`it is larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`);
+}
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Only names can differ between the old code pages, so the commonest will do.
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** A file's text with plain line ends, whichever encoding it was saved in. */
+export function textOf(bytes: Uint8Array): string {
+  checkSize(bytes.length);
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+  if (isZip || (bytes[0] === 0xd0 && bytes[1] === 0xcf))
+    throw new InputError('it is a workbook or an archive: save the sheet as CSV');
+  // Some DOS tools end a file with Ctrl+Z.
+  const text = decode(bytes)
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\ufeff+/, '')
+    .replaceAll('\x1a', '');
+  if (text.includes('\0')) throw new InputError('it is not a text file');
+  if (text.trim() === '') throw new InputError('the file is empty');
+  return text;
+}
+
+/** A title in brackets above a sheet, such as "[Draft] cars", is not JSON. */
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\{|\/[/*]|\[\s*([[\]{"\d-]|\/[/*]))/.test(text.slice(0, 2000));
+}

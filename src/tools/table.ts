@@ -1,0 +1,102 @@
+import Papa from 'papaparse';
+import { InputError } from './input';
+
+export const MAX_ROWS = 500_000;
+const DELIMITERS = [',', ';', '\t', '|'];
+
+/** Room for a title and notes above the header. */
+const HEADER_SEARCH_ROWS = 30;
+
+export interface Row {
+  /** "line 7", or "record 7" in JSON. */
+  place: string;
+  cells: string[];
+  /** Set if the row's cells cannot be trusted to be under their headers. */
+  problem?: string;
+}
+
+export interface Table {
+  /** Folded by `foldHeader`. */
+  headers: string[];
+  rows: Row[];
+  /** Absent for JSON. */
+  delimiter?: string;
+}
+
+/** Makes "Power (kW)", "power_kw" and "PowerKW" the same. */
+export function foldHeader(header: string): string {
+  return header
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** The first of `names` that the table has. Two columns of that name would be a guess, so that is refused. */
+export function columnOf({ headers }: Table, names: readonly string[]): number | undefined {
+  const name = names.find((candidate) => headers.includes(candidate));
+  if (name === undefined) return undefined;
+  if (headers.indexOf(name) !== headers.lastIndexOf(name))
+    throw new InputError(`two columns are both called "${name}"`);
+  return headers.indexOf(name);
+}
+
+/** A cell's text, or nothing for the ways in which people and programs write "no value". */
+export function cellOf(row: Row, column: number | undefined): string | undefined {
+  const text = column === undefined ? '' : (row.cells.at(column) ?? '');
+  return /^(|-|–|—|\?|#?n\/?a|nan|nat|null|none)$/i.test(text) ? undefined : text;
+}
+
+function splitRows(text: string, delimiter: string, maxRows: number): Row[] {
+  const rows: Row[] = [];
+  let [line, cursor] = [1, 0];
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors, meta }, parser) => {
+      // A space after the delimiter keeps the parser from seeing a cell's quotes.
+      const cells = data.map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1'));
+      const problem = errors.length > 0 ? 'a quote is not closed' : undefined;
+      if (cells.some((cell) => cell !== '')) rows.push({ place: `line ${line}`, cells, problem });
+      for (; cursor < meta.cursor; cursor++) if (text[cursor] === '\n') line++;
+      if (rows.length >= maxRows) parser.abort();
+    },
+  });
+  return rows;
+}
+
+/** Reads CSV. The delimiter and the header row are those under which `isKnown` accepts the most headers. */
+export function readTable(text: string, isKnown: (header: string) => boolean): Table {
+  let best = { delimiter: ',', at: -1, known: 0 };
+  for (const delimiter of DELIMITERS) {
+    splitRows(text.slice(0, 100_000), delimiter, HEADER_SEARCH_ROWS).forEach(({ cells }, at) => {
+      const known = cells.filter((cell) => isKnown(foldHeader(cell))).length;
+      if (known > best.known) best = { delimiter, at, known };
+    });
+  }
+  const { delimiter, at } = best;
+  const counts = DELIMITERS.map((candidate) => text.slice(0, 2000).split(candidate).length);
+  const all = splitRows(
+    text,
+    at < 0 ? DELIMITERS[counts.lastIndexOf(Math.max(...counts))] : delimiter,
+    MAX_ROWS + at + 2,
+  );
+  if (all.length - at - 1 > MAX_ROWS) throw new InputError(`it has more than ${MAX_ROWS} rows`);
+  if (at < 0) return { headers: [], rows: all, delimiter };
+  const headers = all[at].cells.map(foldHeader);
+  const isHeaderAgain = ({ cells }: Row): boolean =>
+    cells[0] === all[at].cells[0] && cells.join() === all[at].cells.join();
+  const rows = all
+    .slice(at + 1)
+    .filter((row) => !isHeaderAgain(row) && !(row.cells.length === 1 && row.cells[0].startsWith('#')));
+  for (const row of rows) {
+    if (row.cells.slice(headers.length).some((cell) => cell !== '')) {
+      row.problem ??= `it has more cells than the header; put text or numbers that contain "${delimiter}" in quotes`;
+    }
+  }
+  return { headers, rows, delimiter };
+}
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function writeCsv(headers: string[], rows: (string | number)[][]): string {
+  return `${Papa.unparse({ fields: headers, data: rows }, { escapeFormulae: true, newline: '\n' })}\n`;
+}

@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest';
+import { builtMod } from '../../src/sandbox/built';
+import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import { arrive, logged, newWorld, spawn, verdictOf, withCar } from '../support/world';
+
+describe('the game extension', () => {
+  it('loads with no map, no vehicle and no BeamMP, and rates locally', () => {
+    const world = newWorld();
+    const game = world.arcade.open(builtMod().client, { hasBeamMp: false });
+    world.run(2);
+    expect(game.app.car).toEqual({ state: 'noCar' });
+    const gameId = game.spawn(SAMPLES.racer);
+    game.view(gameId);
+    world.run(1);
+    expect(game.app.car).toMatchObject({ state: 'local', class: 'A' });
+    expect(game.facts(gameId).isFrozen).toBe(false);
+    expect(game.logs).toEqual([]);
+  });
+
+  it('works in a game that lacks the newer calls', () => {
+    const world = newWorld();
+    expect(spawn(arrive(world, 'Ann', { isOldGame: true }), SAMPLES.coupe).isFrozen).toBe(true);
+  });
+
+  it.each(['onBeamMPServerLeave', 'onServerLeave'])('releases everything and clears its tags on %s', (hook) => {
+    const { world, ann, car } = withCar();
+    const [ben, cy] = [arrive(world, 'Ben'), arrive(world, 'Cy')];
+    const others = [spawn(ben, SAMPLES.hatch), spawn(cy, SAMPLES.hatch), spawn(cy, SAMPLES.coupe)];
+    expect(others.map((other) => ann.nametagOf(other))).toEqual(
+      others.map(() => expect.stringMatching(/\[[BD] \d+\]/)),
+    );
+    ann.leave(hook);
+    car.drive();
+    world.run(2);
+    expect(car.facts.speedMs).toBeGreaterThan(5);
+    expect(others.map((other) => ann.nametagOf(other))).toEqual(['Ben', 'Cy', 'Cy']);
+    expect(ann.game.app.car.state).toBe('local');
+  });
+
+  it('releases a car even if no leave hook fires', () => {
+    const { world, ann, car } = withCar();
+    ann.game.call('setLink', false, false);
+    world.run(8);
+    expect(car.isFrozen).toBe(false);
+  });
+
+  it.each([
+    ["the game's Lua, with BeamMP's table emptied", (game) => game.call('reloadLua', false)],
+    ["the game's Lua", (game) => game.call('reloadLua', true)],
+    ['the extension', (game) => game.call('reloadExtension', 'scrutineer')],
+  ])('keeps its verdict and one handler through reloads of %s', (_, reload) => {
+    const { world, ann, car } = withCar();
+    for (let i = 0; i < 3; i++) {
+      reload(ann.game);
+      world.run(2);
+    }
+    expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 1 });
+    expect(ann.game.call('handlerCount')).toBe(1);
+    expect(ann.game.app.car.state).toBe('over');
+    world.server.console('pi limit 999');
+    world.run(1);
+    expect(car.isFrozen).toBe(false);
+  });
+
+  it('ignores junk sent in the name of the server', () => {
+    const { world, ann, car } = withCar();
+    for (const junk of [
+      '',
+      'null',
+      '['.repeat(40_000),
+      '{"type":"state"}',
+      '{"type":"state","cars":[{"id":1}]}',
+      '{"type":7}',
+    ]) {
+      ann.game.call('deliver', 'ScrutineerToGame', junk);
+    }
+    world.run(1);
+    expect(car.isFrozen).toBe(true);
+  });
+
+  it('calls a prop that runs no Lua exempt', () => {
+    const prop = { meta: { model: 'cone' }, v: { data: { information: { simpleObject: true } } } };
+    const { world, ann, car } = withCar(prop);
+    world.run(8);
+    expect(verdictOf(car).state).toBe('exempt');
+    expect(ann.chat).toEqual([]);
+  });
+
+  it('waits for a paused vehicle, and does not call it unrated', () => {
+    const world = newWorld();
+    const ann = arrive(world, 'Ann');
+    ann.game.call('setPaused', true);
+    const car = spawn(ann, SAMPLES.hatch);
+    world.run(15);
+    ann.game.call('setPaused', false);
+    world.run(1);
+    expect(verdictOf(car).state).toBe('legal');
+    expect(logged(world, /unrated/)).toEqual([]);
+  });
+
+  it('tells the player and the admins when client and server differ in version', () => {
+    const { world, ann } = withCar(SAMPLES.hatch);
+    const path = 'lua/ge/extensions/scrutineer.lua';
+    const client = {
+      ...builtMod().client,
+      [path]: builtMod().client[path].replace(/VERSION = "[\d.]+"/, 'VERSION = "0.0.1"'),
+    };
+    const ben = world.join('Ben', { client });
+    world.run(3);
+    expect(ben.chat).toContainEqual(expect.stringContaining('Your Scrutineer is version 0.0.1'));
+    expect(ann.chat).toContainEqual(expect.stringContaining("Ben's Scrutineer is version 0.0.1"));
+    expect(logged(world, /Ben's Scrutineer is version 0.0.1/)).toHaveLength(1);
+    expect(world.server.console('pi status')).toContain('Another version: Ben (0.0.1).');
+  });
+});
