@@ -28,6 +28,8 @@ export interface Body {
   powerWPerKg: number;
   thrustMs2: number;
   dragPerM: number;
+  /** Drag as it counts while the tyres, not the engine, are the limit. Only a rating makes it differ. */
+  tyreDragPerM: number;
   rollingMs2: number;
   gripMs2: number;
   aeroGripPerM: number;
@@ -37,9 +39,6 @@ export interface Body {
   lateralShare: number;
   brakeMs2: number;
 }
-
-// Lift acts on a car of this mass, so that shedding weight never lowers a rating.
-const LIFT_MASS_KG = 1400;
 
 /** Beyond this a tyre only tears the car's suspension off. */
 const MAX_GRIP = 3;
@@ -60,13 +59,15 @@ export function bodyOf(spec: Spec, conditions: Conditions): Body {
   const grip = clamp(spec.grip, 0.1, MAX_GRIP) * surface.grip * treadGain;
   const halfDensity = conditions.airDensityKgM3 / 2;
   const downforceAreaM2 = clamp(spec.downforceAreaM2, -10, 50);
-  const loadPerM = (halfDensity * downforceAreaM2) / (downforceAreaM2 < 0 ? LIFT_MASS_KG : massKg);
+  const loadPerM = (halfDensity * downforceAreaM2) / massKg;
+  const dragPerM = Math.min((halfDensity * Math.max(spec.dragAreaM2, 0)) / massKg, 0.02);
   const rolloverG = clamp(spec.trackWidthM / (2 * Math.max(spec.cgHeightM, 0.01)), 0.3, 100);
   return {
     gravityMs2,
     powerWPerKg: (DRIVELINE_EFFICIENCY * 1000 * clamp(spec.powerKw, 0, 1e8)) / massKg,
     thrustMs2: clamp(spec.thrustN, 0, 1e9) / massKg,
-    dragPerM: Math.min((halfDensity * Math.max(spec.dragAreaM2, 0)) / massKg, 0.02),
+    dragPerM,
+    tyreDragPerM: dragPerM,
     rollingMs2: surface.rollingResistance * gravityMs2,
     gripMs2: grip * gravityMs2,
     aeroGripPerM: grip * clamp(spec.loadGripShare, 0, 1) * loadPerM,

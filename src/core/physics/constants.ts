@@ -24,11 +24,11 @@ export interface Calibration {
 }
 
 export const CALIBRATION: Calibration = {
-  launchPowerShare: 0.77,
-  seamlessPowerShare: 0.885,
-  manualLossS: 0.77,
-  automaticLossS: 0.46,
-  gripPerLogPower: 0.17,
+  launchPowerShare: 0.765,
+  seamlessPowerShare: 0.884,
+  manualLossS: 0.759,
+  automaticLossS: 0.449,
+  gripPerLogPower: 0.173,
 };
 
 /** The `powerBandShare` of an ordinary engine, which the fitted power shares stand for. */

@@ -23,21 +23,23 @@ function spareShare(body: Body, tyresMs2: number, sidewaysMs2: number): number {
   return used < 1 ? Math.sqrt(1 - used * used) : 0;
 }
 
-function resistanceMs2(body: Body, course: Course, step: number, squared: number): number {
-  return body.dragPerM * squared + body.rollingMs2 + body.gravityMs2 * course.slopes[step] - body.thrustMs2;
+/** All that holds the car back, apart from drag. */
+function resistanceMs2(body: Body, course: Course, step: number): number {
+  return body.rollingMs2 + body.gravityMs2 * course.slopes[step] - body.thrustMs2;
 }
 
-/** The speed² after a step if only the engine limits the car. Exact for constant power, even from rest. */
+/** The speed² after a step if only the engine limits the car. Power and drag are linear in speed³, even from rest. */
 export function afterPower(body: Body, course: Course, step: number, squared: number): number {
   const stepM = course.stepsM[step];
-  const driven = (squared * Math.sqrt(squared) + 3 * stepM * body.powerWPerKg) ** (2 / 3);
-  return driven - 2 * stepM * resistanceMs2(body, course, step, squared);
+  const dragShare = Math.min(1.5 * stepM * body.dragPerM, 1);
+  const cubed = (squared * Math.sqrt(squared) * (1 - dragShare) + 3 * stepM * body.powerWPerKg) / (1 + dragShare);
+  return cubed ** (2 / 3) - 2 * stepM * resistanceMs2(body, course, step);
 }
 
 /** The speed² after a step if only the driven tyres limit the car. */
 export function afterTraction(body: Body, course: Course, step: number, squared: number): number {
   const tyresMs2 = tyreLimitMs2(body, squared);
-  const netMs2 = tyresMs2 * body.tractionShare - resistanceMs2(body, course, step, squared);
+  const netMs2 = tyresMs2 * body.tractionShare - body.tyreDragPerM * squared - resistanceMs2(body, course, step);
   const spare = netMs2 > 0 ? spareShare(body, tyresMs2, squared * course.curvaturesPerM[step]) : 1;
   return squared + 2 * course.stepsM[step] * netMs2 * spare;
 }

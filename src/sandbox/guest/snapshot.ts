@@ -11,7 +11,7 @@ interface Device {
 /** A vehicle's tables as its VM holds them. */
 export interface Snapshot {
   v: { data: { information?: { simpleObject?: boolean }; thrusters?: LuaTable<number, { control?: string }> } };
-  wheels: { wheelRotators?: LuaTable<number, Table> };
+  wheels: Table;
   powertrain: { devices?: Record<string, Device> };
   energyStorage?: { storages?: Table };
   obj?: { totalWeight?: number };
@@ -31,22 +31,8 @@ const VECTOR_METHODS = functions({
 });
 VECTOR_METHODS.__index = VECTOR_METHODS;
 
-/** Replaces each reference to a device or a wheel by that very table. */
-function link(table: Table, snapshot: Snapshot, depth: number): void {
-  for (const [key, value] of pairs(table)) {
-    if (typeof value !== 'object') continue;
-    const { $device, $wheelRotator } = value as { $device?: string; $wheelRotator?: number };
-    if ($device !== undefined) table[key] = snapshot.powertrain.devices?.[$device];
-    else if ($wheelRotator !== undefined) table[key] = snapshot.wheels.wheelRotators?.get($wheelRotator);
-    else if (depth > 1) link(value as Table, snapshot, depth - 1);
-  }
-}
-
 export function reviveSnapshot(key: string): Snapshot {
-  const snapshot = runDefined(key, functions({ vec3 })) as Snapshot;
-  link(snapshot.wheels, snapshot, 2);
-  link(snapshot.powertrain.devices ?? {}, snapshot, 3);
-  return snapshot;
+  return runDefined(key, functions({ vec3 })) as Snapshot;
 }
 
 export function devicesOf(snapshot: Snapshot, isWanted: (device: Device) => boolean): Device[] {
