@@ -1,6 +1,42 @@
+import { ar } from './ar';
+import { cs } from './cs';
+import { de } from './de';
 import { en, type Catalogue } from './en';
+import { es } from './es';
+import { fr } from './fr';
+import { he } from './he';
+import { hu } from './hu';
+import { it } from './it';
+import { ja } from './ja';
+import { pl } from './pl';
+import { ptBR } from './pt-BR';
+import { ptPT } from './pt-PT';
+import { ru } from './ru';
+import { sv } from './sv';
+import { tr } from './tr';
+import { uk } from './uk';
+import { zhHans } from './zh-Hans';
 
-export const CATALOGUES = { en } satisfies Record<string, Catalogue>;
+export const CATALOGUES = {
+  ar,
+  cs,
+  de,
+  en,
+  es,
+  fr,
+  he,
+  hu,
+  it,
+  ja,
+  pl,
+  'pt-BR': ptBR,
+  'pt-PT': ptPT,
+  ru,
+  sv,
+  tr,
+  uk,
+  'zh-Hans': zhHans,
+} satisfies Record<string, Catalogue>;
 
 export type Language = keyof typeof CATALOGUES;
 
