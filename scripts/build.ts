@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { GAME_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
 import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT } from '../src/sandbox/built';
+import { appFiles } from './build/app';
 import { transpile } from './build/lua';
 import { buildCommandLine } from './build/node';
 import { writeOutput, zip } from './build/output';
@@ -13,6 +14,7 @@ writeOutput(GUEST_PATH, transpile('sandbox/guest'));
 writeOutput(
   CLIENT_ZIP_PATH,
   zip({
+    ...(await appFiles()),
     'scripts/scrutineer/modScript.lua': fs.readFileSync(path.join(ROOT, 'src/game/modScript.lua')),
     [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpile('game'),
     [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpile('vehicle'),

@@ -1,4 +1,4 @@
-import { downforceN, SPEED_200_KMH_MS, subScores } from '../core/advice/sub-scores';
+import { pressureAt200KmhPa, subScores } from '../core/advice/sub-scores';
 import { searchWayToLimit, type WayToLimit } from '../core/advice/way-to-limit';
 import { predict } from '../core/physics/predict';
 import { rate, type Rater, type Rating } from '../core/rating/rate';
@@ -26,7 +26,7 @@ export function studyOf(spec: Spec): Study {
     spec,
     subScores: subScores(spec, rater.formula),
     predicted: predict(spec),
-    downforceAt200KmhN: downforceN(spec, SPEED_200_KMH_MS, rater.formula.airDensityKgM3),
+    downforceNPerM2: pressureAt200KmhPa(rater.formula),
   };
   study = { rater, rating: rate(spec, rater), details };
   return study;

@@ -9,7 +9,7 @@ import type { CarState } from './to-game';
 export const TO_APP_EVENT = 'ScrutineerState';
 export const APP_NAME = 'scrutineerApp';
 
-export const APP_PLACEMENT = { top: '120px', right: '16px', width: '320px', height: '640px' };
+export const APP_PLACEMENT = { top: '120px', right: '16px', width: '320px', height: '560px' };
 
 export type Panel = 'none' | 'details' | 'roster';
 
@@ -24,7 +24,8 @@ export interface CarDetails {
   spec: Spec;
   subScores: SubScores;
   predicted: Prediction;
-  downforceAt200KmhN: number;
+  /** What each m² of downforce area gives at 200 km/h. */
+  downforceNPerM2: number;
 }
 
 /** The car in view. `local` is single player: rated, with no limit. */

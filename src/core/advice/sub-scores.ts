@@ -12,10 +12,9 @@ export const SUB_SCORE_NAMES = ['acceleration', 'topSpeed', 'cornering', 'brakin
 /** Each from 0 to 100. They describe the car on the formula's surface; the PI is not their sum. */
 export type SubScores = Record<(typeof SUB_SCORE_NAMES)[number], number>;
 
-export const SPEED_200_KMH_MS = 2 * SPEED_100_KMH_MS;
-
-export function downforceN(spec: Spec, speedMs: number, airDensityKgM3: number): number {
-  return 0.5 * airDensityKgM3 * spec.downforceAreaM2 * speedMs * speedMs;
+/** Times a downforce area, this is the downforce in newtons. */
+export function pressureAt200KmhPa({ airDensityKgM3 }: Formula): number {
+  return 0.5 * airDensityKgM3 * (2 * SPEED_100_KMH_MS) ** 2;
 }
 
 function between(value: number, atZero: number, atHundred: number): number {
@@ -32,6 +31,6 @@ export function subScores(spec: Spec, formula: Formula): SubScores {
     topSpeed: between(topSpeedMs(body), 25, 110),
     cornering: between(corneringG, 0.4, 1.8),
     braking: between(brakingG(body), 0.4, 1.8),
-    aero: between(downforceN(spec, SPEED_200_KMH_MS, formula.airDensityKgM3) / weightN, -0.05, 0.45),
+    aero: between((spec.downforceAreaM2 * pressureAt200KmhPa(formula)) / weightN, -0.05, 0.45),
   };
 }

@@ -1,0 +1,77 @@
+// Makes the README's picture and the app's icon from the real app. With --gallery DIR, every state instead.
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { ROOT } from '../src/sandbox/built';
+import { AppPage, type Box } from './app-page';
+import { playScene, SCENES, type SceneName } from './app-scenes';
+import { APP_PICTURE_PATH } from './build/app';
+import { writeOutput } from './build/output';
+import { launchChromium } from './chromium';
+
+const DUSK = 'linear-gradient(160deg, #31486b, #141b28 70%)';
+const SNOW = 'linear-gradient(#bfe0ff, #ffffff 45%, #f1e6cf)';
+
+const browser = await launchChromium();
+
+async function shoot(name: SceneName, language: string, box: Box, isWholeBox = false): Promise<Buffer> {
+  const app = await playScene(name, { userLanguage: language }, (ann) => AppPage.open(browser, ann.game, box));
+  const options = { animations: 'disabled', omitBackground: true } as const;
+  const picture = await (isWholeBox ? app.page.screenshot(options) : app.page.locator('.scr-card').screenshot(options));
+  await app.page.close();
+  return picture;
+}
+
+/** Cards in columns, over a scene. */
+async function sheet(columns: SceneName[][], language: string, box: Box, background: string): Promise<Buffer> {
+  let html = '';
+  for (const column of columns) {
+    html += '<div style="display:grid;gap:16px;align-content:start">';
+    for (const name of column) {
+      const picture = await shoot(name, language, { ...box, background: 'transparent' });
+      html += `<img width="${box.widthPx}" src="data:image/png;base64,${picture.toString('base64')}">`;
+    }
+    html += '</div>';
+  }
+  const page = await browser.newPage({ deviceScaleFactor: box.scale });
+  await page.setContent(
+    `<main style="display:flex;gap:16px;padding:20px;width:max-content;background:${background}">${html}</main>`,
+  );
+  return page.locator('main').screenshot();
+}
+
+async function gallery(folder: string, languages: string[]): Promise<void> {
+  const names = Object.keys(SCENES) as SceneName[];
+  const columns = [
+    names.slice(0, 4),
+    names.slice(4, 8),
+    [...names.slice(8, 10), 'vote' as const],
+    ...names.slice(10, 13).map((name) => [name]),
+  ];
+  for (const language of languages) {
+    writeOutput(
+      path.join(folder, `${language}-small-bright.png`),
+      await sheet(columns, language, { widthPx: 220, heightPx: 400 }, SNOW),
+    );
+    writeOutput(
+      path.join(folder, `${language}-large-dark.png`),
+      await sheet(columns, language, { widthPx: 400, heightPx: 775 }, DUSK),
+    );
+  }
+}
+
+const { values } = parseArgs({
+  options: { gallery: { type: 'string' }, languages: { type: 'string', default: 'en,de,ar' } },
+});
+if (values.gallery !== undefined) await gallery(values.gallery, values.languages.split(','));
+else {
+  const columns: SceneName[][] = [['over', 'vote'], ['details'], ['changed', 'roster']];
+  writeOutput(
+    path.join(ROOT, 'docs/app.png'),
+    await sheet(columns, 'en', { widthPx: 320, heightPx: 560, scale: 1.5 }, DUSK),
+  );
+  writeOutput(
+    APP_PICTURE_PATH,
+    await shoot('legal', 'en', { widthPx: 218, heightPx: 88, marginPx: 16, background: DUSK }, true),
+  );
+}
+await browser.close();

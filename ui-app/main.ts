@@ -1,0 +1,23 @@
+import { APP_NAME, TO_APP_EVENT, type AppState } from '../src/protocol/to-app';
+import { callText, GAME_EXTENSION } from '../src/protocol/vehicle-link';
+import { mountApp, type CallGame } from './app';
+
+const callGame: CallGame = (name, ...values) => {
+  const luaArguments = (values as unknown[]).map((value) => bngApi.serializeToLua(value));
+  bngApi.engineLua(callText(GAME_EXTENSION, name, luaArguments));
+};
+
+// The game hosts every app as an AngularJS directive. Nothing else here knows of it.
+angular.module('beamng.apps').directive(APP_NAME, [
+  () => ({
+    template: '<div></div>',
+    replace: true,
+    restrict: 'EA',
+    link(scope, element) {
+      const app = mountApp(element[0], callGame);
+      scope.$on(TO_APP_EVENT, (_, sections) => app.update(sections as Partial<AppState>));
+      scope.$on('$destroy', () => app.destroy());
+      callGame('sendAppState');
+    },
+  }),
+]);
