@@ -3,17 +3,18 @@ import { isFiniteNumber, numberText } from './numbers';
 const HEX = '0123456789abcdef';
 
 function quote(text: string): string {
-  let done = '';
+  let parts: string[] | undefined;
   let from = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code < 32 || code === 34 || code === 92) {
       const escape = code < 32 ? `u00${code < 16 ? '0' : '1'}${HEX.charAt(code % 16)}` : text.charAt(i);
-      done += `${text.substring(from, i)}\\${escape}`;
+      parts ??= [];
+      parts.push(`${text.substring(from, i)}\\${escape}`);
       from = i + 1;
     }
   }
-  return `"${from === 0 ? text : done + text.substring(from)}"`;
+  return `"${parts === undefined ? text : parts.join('') + text.substring(from)}"`;
 }
 
 /** Compact JSON with sorted keys, so equal values give equal text. In Lua an empty table comes out as `[]`. */

@@ -21,7 +21,8 @@ const HOLD_DELAY_S = 3;
 const MAX_HELD_TRAVEL_M = 60;
 const FORGIVEN_TRAVEL_MS = 1.5;
 
-const STRIKES_TO_FLAG = 3;
+/** Three strikes, allowing for what the first two have faded. */
+const STRIKES_TO_FLAG = 2.25;
 const FORGIVEN_STRIKES_PER_S = 1 / 60;
 const REFLAG_S = 120;
 

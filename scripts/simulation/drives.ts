@@ -1,0 +1,52 @@
+import { completeSpec } from '../../src/core/assume';
+import { TO_SERVER_EVENT } from '../../src/protocol/envelope';
+import type { Measure } from '../../src/protocol/measure';
+import { World } from '../../src/sandbox/world';
+import { Random } from '../../src/tools/random';
+import { Drive } from './drive';
+
+const CARS_AT_ONCE = 100;
+const STEP_S = 0.1;
+const TOW_ROPE_M = 8;
+
+/** A player and a car on the server alone, with no game behind them. */
+export function seatCar(world: World, pid: number, vid: number, measure: Measure, model = 'car'): void {
+  const { server } = world;
+  const data = `USER:P${pid}:${pid}-${vid}:{"jbm":"${model}"}`;
+  if (vid === 0) server.call('seat', pid, `P${pid}`, false, String(pid));
+  server.fire('onVehicleSpawn', pid, vid, data);
+  server.call('setVehicle', pid, vid, data);
+  server.fire(TO_SERVER_EVENT, pid, JSON.stringify({ type: 'report', vid, seq: 1, measure }));
+}
+
+function flagsInBatch(random: Random, count: number, declaredShare: number, lengthS: number): number {
+  const world = new World({ config: { limit: 999 } });
+  const drives = Array.from({ length: count }, (_, pid) => new Drive(random, pid, declaredShare));
+  drives.forEach(({ massKg, powerKw }, pid) => {
+    seatCar(world, pid, 0, {
+      status: 'rated',
+      spec: completeSpec({ massKg, powerKw: powerKw * declaredShare, drivetrain: 'AWD' }),
+    });
+    seatCar(world, pid, 1, { status: 'rated', spec: completeSpec({ massKg: 2000, powerKw: 5000, drivetrain: 'AWD' }) });
+  });
+  for (let timeS = 0; timeS < lengthS; timeS += STEP_S) {
+    drives.forEach((drive, pid) => {
+      const packet = drive.step(STEP_S);
+      if (packet === undefined) return;
+      world.setPosition(pid, 0, packet);
+      if (drive.isTowed) world.setPosition(pid, 1, { ...packet, pos: packet.pos.with(0, packet.pos[0] + TOW_ROPE_M) });
+    });
+    world.step(STEP_S);
+  }
+  if (world.faults.length > 0) throw new Error(world.faults.join('\n'));
+  return new Set(world.server.log.flatMap((line) => /Flag: (P\d+)/.exec(line)?.[1] ?? [])).size;
+}
+
+/** Runs simulated drives past the built plugin, and counts those that it flags. */
+export function flaggedDrives(seed: number, count: number, declaredShare: number, lengthS: number): number {
+  const random = new Random(seed);
+  let flagged = 0;
+  for (let left = count; left > 0; left -= CARS_AT_ONCE)
+    flagged += flagsInBatch(random, Math.min(left, CARS_AT_ONCE), declaredShare, lengthS);
+  return flagged;
+}
