@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { GAME_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
-import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT } from '../src/sandbox/built';
+import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT, WORKBENCH_PATH } from '../src/sandbox/built';
 import { appFiles } from './build/app';
 import { transpile } from './build/lua';
 import { buildCommandLine } from './build/node';
 import { writeOutput, zip } from './build/output';
+import { workbenchPage } from './build/workbench';
 import { settingsSchema } from './settings-docs';
 
 writeOutput(PLUGIN_PATH, transpile('server'));
@@ -20,5 +21,6 @@ writeOutput(
     [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpile('vehicle'),
   }),
 );
+writeOutput(WORKBENCH_PATH, await workbenchPage());
 await buildCommandLine();
-console.error('Built lua-out/Resources.');
+console.error('Built lua-out/Resources and lua-out/workbench.html.');

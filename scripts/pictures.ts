@@ -1,4 +1,5 @@
-// Makes the README's picture and the app's icon from the real app. With --gallery DIR, every state instead.
+// Makes the docs' pictures and the app's icon from the real pages. With --gallery DIR, every state of the app instead.
+import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT } from '../src/sandbox/built';
@@ -7,6 +8,7 @@ import { playScene, SCENES, type SceneName } from './app-scenes';
 import { APP_PICTURE_PATH } from './build/app';
 import { writeOutput } from './build/output';
 import { launchChromium } from './chromium';
+import { WorkbenchPage } from './workbench-page';
 
 const DUSK = 'linear-gradient(160deg, #31486b, #141b28 70%)';
 const SNOW = 'linear-gradient(#bfe0ff, #ffffff 45%, #f1e6cf)';
@@ -59,11 +61,21 @@ async function gallery(folder: string, languages: string[]): Promise<void> {
   }
 }
 
+async function workbenchPicture(): Promise<Buffer> {
+  const workbench = await WorkbenchPage.open(browser, { width: 1440, height: 1390 });
+  await workbench.drop({ 'track.csv': fs.readFileSync(path.join(ROOT, 'docs/examples/track.csv'), 'utf8') });
+  await workbench.page.click('#message button');
+  await workbench.set('factors.grip', 0.7);
+  await workbench.set('factors.downforce', 1.5);
+  return workbench.page.screenshot();
+}
+
 const { values } = parseArgs({
   options: { gallery: { type: 'string' }, languages: { type: 'string', default: 'en,de,ar' } },
 });
 if (values.gallery !== undefined) await gallery(values.gallery, values.languages.split(','));
 else {
+  writeOutput(path.join(ROOT, 'docs/workbench.png'), await workbenchPicture());
   const columns: SceneName[][] = [['over', 'vote'], ['details'], ['changed', 'roster']];
   writeOutput(
     path.join(ROOT, 'docs/app.png'),

@@ -44,7 +44,9 @@ const TRACKED = [
   'scripts',
   'package.json',
   'tsconfig.base.json',
+  'docs/examples',
   'lua-out/Resources',
+  'lua-out/workbench.html',
   'dist/cli.js',
   'dist/sandbox.lua',
 ];

@@ -1,7 +1,7 @@
 import { PRESETS } from '../../src/core/rating/formula';
 import { raterFor, scoreOf } from '../../src/core/rating/rate';
 import type { PartialSpec, Spec } from '../../src/core/spec';
-import { carsIn } from '../../src/tools/car-files';
+import { carsIn } from '../../src/tools/cars/car-files';
 import { dataRows, dataText } from '../reference-data';
 
 export interface MeasuredCar {

@@ -16,7 +16,11 @@ function stylesAsText(target: string[]): Plugin {
 }
 
 /** One classic script that leaves no global. */
-export async function bundleForBrowser(entry: string, target: string[]): Promise<string> {
+export async function bundleForBrowser(
+  entry: string,
+  target: string[],
+  define: Record<string, string> = {},
+): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [path.join(ROOT, entry)],
     bundle: true,
@@ -24,6 +28,8 @@ export async function bundleForBrowser(entry: string, target: string[]): Promise
     write: false,
     format: 'iife',
     target,
+    define,
+    loader: { '.csv': 'text' },
     plugins: [stylesAsText(target)],
   });
   return outputFiles[0].text;

@@ -1,10 +1,5 @@
 import fs from 'node:fs';
-import { nearestWord } from '../core/data/text';
-import { PRESET_NAMES, presetNamed, type Formula } from '../core/rating/formula';
-import { MAX_FORMULA_BYTES, parseFormulaText } from '../server/config/parse';
-import { carsIn } from '../tools/car-files';
-import { checkSize, inFile, InputError, orThrow, textOf } from '../tools/input';
-import type { NamedCar } from '../tools/sheet';
+import { checkSize, inFile, InputError, textOf } from '../tools/files/input';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',
@@ -48,21 +43,9 @@ export function saveFile(path: string, content: string | Uint8Array): void {
   });
 }
 
-export function loadCars(path: string): NamedCar[] {
-  const cars = readFile(path, (text) => carsIn(text, path));
-  return cars.map((car) => (car.error === undefined ? car : { ...car, error: `${path}: ${car.error}` }));
-}
-
-export function loadFormula(nameOrPath: string): Formula {
-  const preset = presetNamed(nameOrPath);
-  if (preset !== undefined) return preset;
-  if (!fs.existsSync(nameOrPath)) {
-    const nearest = nearestWord(nameOrPath, PRESET_NAMES);
-    const hint = nearest === undefined ? '' : `; did you mean "${nearest}"?`;
-    throw new InputError(`formula "${nameOrPath}" is neither a preset (${PRESET_NAMES.join(', ')}) nor a file${hint}`);
+export function refuseToOverwrite(output: string, inputs: readonly (string | undefined)[]): void {
+  const real = (path: string): string => (fs.existsSync(path) ? fs.realpathSync(path) : '');
+  if (real(output) !== '' && inputs.some((input) => input !== undefined && real(input) === real(output))) {
+    throw new InputError(`${output} is also an input: choose another name to write to`);
   }
-  return readFile(nameOrPath, (text) => {
-    if (text.length > MAX_FORMULA_BYTES) throw new InputError(`it is larger than ${MAX_FORMULA_BYTES / 1024} kB`);
-    return orThrow(parseFormulaText(text));
-  });
 }

@@ -1,13 +1,20 @@
 import { Command } from 'commander';
 import { VERSION } from '../protocol/version';
-import { InputError } from '../tools/input';
+import { InputError } from '../tools/files/input';
+import { calibrateCommand } from './commands/calibrate';
+import { checkCommand } from './commands/check';
+import { compareCommand } from './commands/compare';
 import { demoCommand } from './commands/demo';
+import { explainCommand } from './commands/explain';
+import { lapCommand } from './commands/lap';
 import { probeCommand } from './commands/probe';
 import { rateCommand } from './commands/rate';
+import { workbenchCommand } from './commands/workbench';
 import { complain } from './output';
 
 const program = new Command('scrutineer').description('Performance Index tools for BeamMP').version(VERSION);
-for (const command of [rateCommand, probeCommand, demoCommand]) program.addCommand(command);
+const tools = [rateCommand, explainCommand, compareCommand, lapCommand, calibrateCommand, checkCommand, probeCommand];
+for (const command of [...tools, workbenchCommand, demoCommand]) program.addCommand(command);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -2,6 +2,7 @@ import stringWidth from 'string-width';
 import { plainLine } from '../core/data/text';
 
 const MAX_CELL_LENGTH = 60;
+const ITEMS_PER_WRITE = 1000;
 
 export function print(text = ''): void {
   process.stdout.write(`${text}\n`);
@@ -9,6 +10,22 @@ export function print(text = ''): void {
 
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, null, 2));
+}
+
+/** The same text as `printJson`, in pieces: half a million cars would pass the longest string that Node allows. */
+export function printJsonList(items: readonly unknown[]): void {
+  if (items.length === 0) return printJson(items);
+  print('[');
+  for (let from = 0; from < items.length; from += ITEMS_PER_WRITE) {
+    const to = from + ITEMS_PER_WRITE;
+    print(JSON.stringify(items.slice(from, to), null, 2).slice(2, -2) + (to < items.length ? ',' : ''));
+  }
+  print(']');
+}
+
+/** One line that may hold a user's text. */
+export function printLine(text: string): void {
+  print(plainLine(text, 2000));
 }
 
 export function warn(text: string): void {

@@ -1,10 +1,10 @@
 import { raterFor } from '../core/rating/rate';
-import { InputError } from '../tools/input';
-import { rateCar, type RatedCar } from '../tools/rated-car';
-import type { NamedCar } from '../tools/sheet';
-import { loadFormula } from './files';
+import { InputError } from '../tools/files/input';
+import { rateCar, type RatedCar } from '../tools/cars/rated-car';
+import type { NamedCar } from '../tools/cars/sheet';
+import { loadFormula } from './load';
 import type { CommonOptions } from './options';
-import { complain, fixed, print, printJson, printTable } from './output';
+import { complain, fixed, print, printJsonList, printTable } from './output';
 
 /** The assumptions that a sheet has a column for. */
 const ASSUMED_LABELS: Record<string, string | undefined> = {
@@ -61,7 +61,7 @@ export function printCarsOf(paths: string[], load: (path: string) => NamedCar[],
     }
   });
   const rated = cars.map((car) => rateCar(car, rater));
-  if (options.json === true) printJson(rated);
+  if (options.json === true) printJsonList(rated);
   else printTable(HEADERS, rated.map(rowOf));
   if (options.json !== true && rated.some(({ assumed }) => assumed.includes('cgHeightM'))) {
     print(

@@ -13,6 +13,7 @@ export const LUA_OUT = path.join(ROOT, 'lua-out');
 export const RESOURCES = path.join(LUA_OUT, 'Resources');
 export const PLUGIN_PATH = path.join(RESOURCES, 'Server', 'Scrutineer', 'main.lua');
 export const CLIENT_ZIP_PATH = path.join(RESOURCES, 'Client', 'Scrutineer.zip');
+export const WORKBENCH_PATH = path.join(LUA_OUT, 'workbench.html');
 export const GUEST_PATH = path.join(ROOT, 'dist', 'sandbox.lua');
 
 /** A mod as an admin installs it: the plugin's script, and the text files of the client zip by path. */

@@ -24,3 +24,5 @@ export function cliIn(files = {}) {
   const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
   return { folder, run, json, read };
 }
+
+export const example = (name) => path.join(ROOT, 'docs/examples', name);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { predict } from '../../src/core/physics/predict';
-import { carsIn } from '../../src/tools/car-files';
-import { textOf } from '../../src/tools/input';
-import { writeCsv } from '../../src/tools/table';
+import { carsIn } from '../../src/tools/cars/car-files';
+import { textOf } from '../../src/tools/files/input';
+import { writeCsv } from '../../src/tools/files/table';
 
 const read = (content) => carsIn(textOf(Buffer.from(content)), 'cars.csv');
 const CLEAN = 'name,power_kw,mass_kg,drivetrain\nCoupé,150.5,1234,RWD\n';

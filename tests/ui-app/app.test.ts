@@ -4,7 +4,7 @@ import { playScene } from '../../scripts/app-scenes';
 import { launchChromium } from '../../scripts/chromium';
 import { CATALOGUES } from '../../src/protocol/texts';
 import { buildVehicle, SAMPLES } from '../../src/sandbox/sample-vehicles';
-import { carsIn } from '../../src/tools/car-files';
+import { carsIn } from '../../src/tools/cars/car-files';
 import { HAS } from '../support/needs';
 import { rated, specOf } from '../support/specs';
 import { arrive, newWorld, rulesOf, spawn, verdictOf, withCar } from '../support/world';

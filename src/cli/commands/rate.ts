@@ -1,4 +1,4 @@
-import { loadCars } from '../files';
+import { loadCars } from '../load';
 import { toolCommand, type CommonOptions } from '../options';
 import { complain } from '../output';
 import { printCarsOf } from '../print-cars';

@@ -35,8 +35,16 @@ export const REFERENCE_BENDS: Record<'tight' | 'fast', readonly Bend[]> = {
   ],
 };
 
+export function stepCount(lengthM: number): number {
+  return Math.ceil(lengthM / STEP_M);
+}
+
+export function arcLengthM([radiusM, angleDeg]: Bend): number {
+  return (radiusM * Math.abs(angleDeg) * Math.PI) / 180;
+}
+
 function addSteps(course: Course, lengthM: number, curvaturePerM: number): void {
-  const count = Math.ceil(lengthM / STEP_M);
+  const count = stepCount(lengthM);
   for (let i = 0; i < count; i++) {
     course.stepsM.push(lengthM / count);
     course.curvaturesPerM.push(curvaturePerM);
@@ -46,8 +54,9 @@ function addSteps(course: Course, lengthM: number, curvaturePerM: number): void 
 
 export function lapOfBends(bends: readonly Bend[]): Course {
   const course: Course = { stepsM: [], curvaturesPerM: [], slopes: [] };
-  for (const [radiusM, angleDeg, straightM] of bends) {
-    addSteps(course, (radiusM * Math.abs(angleDeg) * Math.PI) / 180, 1 / radiusM);
+  for (const bend of bends) {
+    const [radiusM, , straightM] = bend;
+    addSteps(course, arcLengthM(bend), 1 / radiusM);
     addSteps(course, straightM, 0);
   }
   return course;

@@ -12,9 +12,12 @@ import {
   type Reader,
 } from '../data/readers';
 import { fail, ok, type Result } from '../data/result';
+import { nearestWord, plainLine } from '../data/text';
 import { FORMULA_VERSION, MAX_PI, PRESET_NAMES, PRESETS, type Formula, type FormulaTrack } from './formula';
 
 export const MAX_TRACKS = 4;
+export const MIN_TRACK_STEPS = 8;
+export const MAX_FACTOR = 3;
 
 /** Over all of a formula's tracks. It bounds the time that one rating takes on the server. */
 export const MAX_TRACK_STEPS = 600;
@@ -49,7 +52,7 @@ function readerOver(base: Formula): Reader<Formula & { base?: string }> {
     model: orElse(oneOf(['lap', 'uimpi'] as const), base.model),
     courses: numbers(base.courses, () => weight),
     tracks: orElse(listOf(readTrack, MAX_TRACKS), []),
-    factors: numbers(base.factors, () => decimal(0, 3)),
+    factors: numbers(base.factors, () => decimal(0, MAX_FACTOR)),
     surface: numbers(base.surface, (key) => surface[key]),
     gravityMs2: orElse(decimal(0.5, 30), base.gravityMs2),
     airDensityKgM3: orElse(decimal(0, 5), base.airDensityKgM3),
@@ -64,7 +67,7 @@ function contradiction({ classes, courses, tracks }: Formula): string | undefine
   let totalSteps = 0;
   for (let i = 0; i < tracks.length; i++) {
     const steps = tracks[i].curvaturesPerKm.length;
-    if (steps < 8) return `tracks[${i}].curvaturesPerKm needs at least 8 steps`;
+    if (steps < MIN_TRACK_STEPS) return `tracks[${i}].curvaturesPerKm needs at least ${MIN_TRACK_STEPS} steps`;
     if ((tracks[i].slopesPercent?.length ?? steps) !== steps) {
       return `tracks[${i}].slopesPercent must be as long as curvaturesPerKm`;
     }
@@ -84,4 +87,10 @@ export function readFormula(value: unknown, path: string): Result<Formula> {
   if (!read.ok) return read;
   const error = contradiction(read.value);
   return error === undefined ? read : fail(error);
+}
+
+export function unknownFormula(name: string, alternative: string): string {
+  const nearest = nearestWord(name, PRESET_NAMES);
+  const hint = nearest === undefined ? '' : `; did you mean "${nearest}"?`;
+  return `formula "${plainLine(name, 100)}" is neither a preset (${PRESET_NAMES.join(', ')}) nor ${alternative}${hint}`;
 }

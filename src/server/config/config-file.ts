@@ -1,8 +1,9 @@
+import { MAX_DOCUMENT_BYTES } from '../../core/data/document';
 import { fail, type Result } from '../../core/data/result';
 import { CONFIG_FOLDER, readBytes, replaceFile } from '../files';
 import { logLine } from '../host';
 import { forgetFormulaFiles, formulaFileErrors, formulaNamed, refreshFormulaFiles } from './formulas';
-import { formulaNamesIn, MAX_CONFIG_BYTES, parseConfigText, type ParsedConfig } from './parse';
+import { formulaNamesIn, parseConfigText, type ParsedConfig } from './parse';
 import { configFileText, type Settings } from './settings';
 import { importedFromUimpi } from './uimpi-import';
 import { MISSING, refreshFile, type WatchedFile } from './watched-file';
@@ -17,7 +18,7 @@ function parseWithFormulas(text: string): Result<ParsedConfig> {
   return parsed;
 }
 
-const file: WatchedFile<ParsedConfig> = { name: 'config.json', maxBytes: MAX_CONFIG_BYTES, parse: parseWithFormulas };
+const file: WatchedFile<ParsedConfig> = { name: 'config.json', maxBytes: MAX_DOCUMENT_BYTES, parse: parseWithFormulas };
 
 function settingsOf(text: string): ParsedConfig {
   const parsed = parseConfigText(text);

@@ -1,10 +1,10 @@
+import { MAX_DOCUMENT_BYTES } from '../../core/data/document';
 import { parseJson } from '../../core/data/json-parse';
 import { writeJson } from '../../core/data/json-write';
 import { isRecord } from '../../core/data/readers';
 import { folderOf, PLUGIN_FOLDER, readBytes } from '../files';
 import { logLine } from '../host';
 import { decodeText } from './decode';
-import { MAX_CONFIG_BYTES } from './parse';
 import { SETTINGS, type SettingKey } from './settings';
 
 const UIMPI_FOLDER = `${folderOf(PLUGIN_FOLDER)}/UIMPI`;
@@ -30,7 +30,7 @@ export function uimpiWarning(): string | undefined {
 /** UIMPI's settings as ours, in JSON. Its formula comes along, so that the same cars stay legal. */
 export function importedFromUimpi(): Partial<Record<SettingKey, string>> {
   const path = `${UIMPI_FOLDER}/config.json`;
-  const bytes = readBytes(path, MAX_CONFIG_BYTES);
+  const bytes = readBytes(path, MAX_DOCUMENT_BYTES);
   if (bytes.ok && bytes.value === undefined) return {};
   const json = bytes.ok ? parseJson(decodeText(bytes.value ?? '')) : bytes;
   if (!json.ok || !isRecord(json.value)) {

@@ -1,10 +1,10 @@
-import { readSpec } from '../core/assume';
-import { formatVersion } from '../core/data/readers';
-import { readPartialSpec, SPEC_VERSION } from '../core/spec';
-import { InputError, looksLikeJson, orThrow } from './input';
-import { isObject, recordsIn, type JsonRecord } from './json-files';
+import { readSpec } from '../../core/assume';
+import { formatVersion } from '../../core/data/readers';
+import { readPartialSpec, SPEC_VERSION } from '../../core/spec';
+import { InputError, looksLikeJson, orThrow, stemOf } from '../files/input';
+import { isObject, recordsIn, type JsonRecord } from '../files/json-files';
 import { carsInSheet, isSheetHeader, type NamedCar } from './sheet';
-import { readTable } from './table';
+import { readTable } from '../files/table';
 
 function nameIn(record: Record<string, unknown>): string | undefined {
   if (typeof record.name === 'string') return record.name;
@@ -23,7 +23,8 @@ function carIn({ place, value, error }: JsonRecord, fallbackName: string): Named
     if (error !== undefined || !isObject(value)) throw new InputError(error ?? 'a spec must be an object in { }');
     if (value.status === 'exempt') return { name };
     if (value.status === 'unrated') throw new InputError('this vehicle could not be measured');
-    if ('v' in value) throw new InputError('this is a vehicle snapshot: use "scrutineer probe"');
+    if ('v' in value)
+      throw new InputError('this is a vehicle snapshot: "scrutineer probe --json" turns it into a spec');
     orThrow(formatVersion(SPEC_VERSION)(value.version, 'version'));
     const fields = value.spec ?? Object.fromEntries(Object.entries(value).filter(([key]) => key !== 'name'));
     return { name, spec: orThrow(readSpec(fields, '')), given: orThrow(readPartialSpec(fields, '')) };
@@ -35,9 +36,8 @@ function carIn({ place, value, error }: JsonRecord, fallbackName: string): Named
 
 /** The cars of a spec sheet, a spec file or a garage file. */
 export function carsIn(text: string, fileName: string): NamedCar[] {
-  const baseName = fileName.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');
   const cars = looksLikeJson(text)
-    ? recordsIn(text).map((record) => carIn(record, baseName))
+    ? recordsIn(text).map((record) => carIn(record, stemOf(fileName)))
     : carsInSheet(readTable(text, isSheetHeader));
   if (cars.length === 0) throw new InputError('it has no cars');
   return cars;

@@ -1,7 +1,7 @@
-import { predict } from '../core/physics/predict';
-import type { CarClass } from '../core/rating/formula';
-import { rate, type Rater } from '../core/rating/rate';
-import type { Spec } from '../core/spec';
+import { predict } from '../../core/physics/predict';
+import type { CarClass } from '../../core/rating/formula';
+import { rate, type Rater } from '../../core/rating/rate';
+import type { Spec } from '../../core/spec';
 import type { NamedCar } from './sheet';
 
 /** One entry of the JSON that `rate` and `probe` print. What a car does not have is null. */

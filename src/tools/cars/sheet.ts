@@ -1,9 +1,9 @@
-import { completeSpec } from '../core/assume';
-import { GRAVITY_MS2 } from '../core/physics/constants';
-import { stoppingG } from '../core/physics/predict';
-import type { PartialSpec, Spec } from '../core/spec';
-import { decimalMarkOf, numberIn } from './cell-numbers';
-import { InputError } from './input';
+import { completeSpec } from '../../core/assume';
+import { GRAVITY_MS2 } from '../../core/physics/constants';
+import { stoppingG } from '../../core/physics/predict';
+import type { PartialSpec, Spec } from '../../core/spec';
+import { decimalMarkOf, numberIn } from '../files/cell-numbers';
+import { InputError } from '../files/input';
 import {
   DRIVETRAIN_HEADERS,
   drivetrainIn,
@@ -15,7 +15,7 @@ import {
   transmissionIn,
   type SheetNumber,
 } from './sheet-columns';
-import { cellOf, columnOf, type Row, type Table } from './table';
+import { cellOf, columnOf, type Row, type Table } from '../files/table';
 
 /** One car of a file. `error` says why it has no spec, and is absent for a vehicle that needs none. */
 export interface NamedCar {

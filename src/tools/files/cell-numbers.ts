@@ -1,4 +1,4 @@
-import { plainLine } from '../core/data/text';
+import { plainLine } from '../../core/data/text';
 import { InputError } from './input';
 import type { Table } from './table';
 

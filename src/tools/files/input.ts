@@ -1,4 +1,4 @@
-import type { Result } from '../core/data/result';
+import type { Result } from '../../core/data/result';
 
 export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 
@@ -56,4 +56,9 @@ export function textOf(bytes: Uint8Array): string {
 /** A title in brackets above a sheet, such as "[Draft] cars", is not JSON. */
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{|\/[/*]|\[\s*([[\]{"\d-]|\/[/*]))/.test(text.slice(0, 2000));
+}
+
+/** A file's name without its folder and ending. */
+export function stemOf(path: string): string {
+  return path.replace(/^.*[/\\]/, '').replace(/\.[^.]*$/, '');
 }

@@ -1,8 +1,8 @@
-import { plainLine } from '../core/data/text';
-import { WATTS_PER_HP, WATTS_PER_PS } from '../core/physics/constants';
-import type { Drivetrain, Transmission } from '../core/spec';
-import type { Quantity } from './cell-numbers';
-import { InputError } from './input';
+import { plainLine } from '../../core/data/text';
+import { WATTS_PER_HP, WATTS_PER_PS } from '../../core/physics/constants';
+import type { Drivetrain, Transmission } from '../../core/spec';
+import type { Quantity } from '../files/cell-numbers';
+import { InputError } from '../files/input';
 
 export interface NumberColumn extends Quantity {
   /** What the value is for, once multiplied by `scale`. */

@@ -18,6 +18,8 @@ export interface Row {
 export interface Table {
   /** Folded by `foldHeader`. */
   headers: string[];
+  /** As typed. */
+  titles: string[];
   rows: Row[];
   /** Absent for JSON. */
   delimiter?: string;
@@ -81,7 +83,7 @@ export function readTable(text: string, isKnown: (header: string) => boolean): T
     MAX_ROWS + at + 2,
   );
   if (all.length - at - 1 > MAX_ROWS) throw new InputError(`it has more than ${MAX_ROWS} rows`);
-  if (at < 0) return { headers: [], rows: all, delimiter };
+  if (at < 0) return { headers: [], titles: [], rows: all, delimiter };
   const headers = all[at].cells.map(foldHeader);
   const isHeaderAgain = ({ cells }: Row): boolean =>
     cells[0] === all[at].cells[0] && cells.join() === all[at].cells.join();
@@ -93,7 +95,7 @@ export function readTable(text: string, isKnown: (header: string) => boolean): T
       row.problem ??= `it has more cells than the header; put text or numbers that contain "${delimiter}" in quotes`;
     }
   }
-  return { headers, rows, delimiter };
+  return { headers, titles: all[at].cells, rows, delimiter };
 }
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */

@@ -1,4 +1,4 @@
-import { parseJson } from '../core/data/json-parse';
+import { parseJson } from '../../core/data/json-parse';
 import { InputError } from './input';
 
 export interface JsonRecord {

@@ -1,0 +1,88 @@
+import { COURSE_NAMES } from '../../core/physics/course';
+import { FACTOR_NAMES, type Formula } from '../../core/rating/formula';
+import { calibrate, DEFAULT_SEED, type Calibration } from '../../tools/calibrate/calibrate';
+import { lapTableIn } from '../../tools/calibrate/lap-table';
+import { lapCountText, pacesIn } from '../../tools/calibrate/paces';
+import { stemOf } from '../../tools/files/input';
+import { formulaText } from '../../tools/formula-file';
+import { readFile, refuseToOverwrite, saveFile } from '../files';
+import { loadCars, loadFormula } from '../load';
+import { toolCommand, wholeOption, type CommonOptions } from '../options';
+import { fixed, print, printJson, printLine, printTable, signed, warn } from '../output';
+
+interface Options extends CommonOptions {
+  out?: string;
+  cars?: string;
+  seed: number;
+}
+
+const PROGRESS_GAP_MS = 1000;
+
+/** Silent for a fit that is over at once. */
+function progressPrinter(): (doneShare: number) => void {
+  let lastMs = performance.now();
+  return (doneShare) => {
+    if (performance.now() - lastMs < PROGRESS_GAP_MS) return;
+    lastMs = performance.now();
+    warn(`Fitting: ${fixed(100 * doneShare, 0)}%`);
+  };
+}
+
+function weightsOf({ factors, courses, tracks }: Formula): [string, number][] {
+  return [
+    ...FACTOR_NAMES.map((name): [string, number] => [name, factors[name]]),
+    ...COURSE_NAMES.map((name): [string, number] => [`course ${name}`, courses[name]]),
+    ...tracks.map(({ name, weight }): [string, number] => [`track ${name}`, weight]),
+  ];
+}
+
+function printCalibration(
+  { laps, cars, tracks, heldOut, misrated, outcome, formula, message }: Calibration,
+  start: Formula,
+): void {
+  print(`${lapCountText(laps)}\nCars: ${cars}. Tracks: ${tracks}.\n`);
+  if (heldOut !== null) {
+    printTable(
+      ['Cars left out', '>MAE s', '>RMSE s', '>R²', '>MAPE %'],
+      Object.entries(heldOut).map(([stage, it]) => [
+        stage,
+        ...[it.maeS, it.rmseS, it.r2, it.mapePercent].map((value) => fixed(value, 3)),
+      ]),
+    );
+    print();
+    printTable(
+      ['Most misrated', '>Faster than rated, %'],
+      misrated.map(({ car, fasterPercent }) => [car, signed(fasterPercent, 1)]),
+    );
+    print();
+  }
+  if (outcome === 'fitted') {
+    const before = weightsOf(start);
+    printTable(
+      ['Weight', '>Before', '>After'],
+      weightsOf(formula).map(([name, weight], i) => [name, fixed(before[i][1], 2), fixed(weight, 2)]),
+    );
+    print();
+  }
+  print(message);
+}
+
+export const calibrateCommand = toolCommand('calibrate', "fit a formula's weights to lap times")
+  .argument('<laps>', 'CSV or JSON with a time for each lap, and either the specs or the name of its car')
+  .option('--out <file>', 'write the formula')
+  .option('--cars <file>', "the cars that the laps name: a spec sheet or a server's garage")
+  .option('--seed <n>', 'decides which cars are left out together', wholeOption(0, 2 ** 31 - 1), DEFAULT_SEED)
+  .action((path: string, { out, cars, seed, ...options }: Options) => {
+    if (out !== undefined) refuseToOverwrite(out, [path, cars]);
+    const start = loadFormula(options.formula);
+    const known = cars === undefined ? undefined : loadCars(cars);
+    const paces = readFile(path, (text) => pacesIn(lapTableIn(text), known));
+    for (const problem of paces.laps.problems) warn(`${path}: ${problem}`);
+    const result = calibrate(paces, start, seed, progressPrinter());
+    if (result.outcome === 'fitted') result.formula.name = stemOf(out ?? 'calibrated');
+    if (options.json === true) printJson(result);
+    else printCalibration(result, start);
+    if (out === undefined) return;
+    saveFile(out, formulaText(result.formula));
+    if (options.json !== true) printLine(`Wrote ${out}.`);
+  });

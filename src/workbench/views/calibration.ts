@@ -1,0 +1,91 @@
+import type { Calibration } from '../../tools/calibrate/calibrate';
+import { lapCountText, pacesIn } from '../../tools/calibrate/paces';
+import { missingSheetColumns } from '../../tools/cars/sheet';
+import { inFile } from '../../tools/files/input';
+import { scatterChart } from '../charts/scatter';
+import { attempt, byId, element, tell } from '../page';
+import { refresh } from '../refresh';
+import { state } from '../state';
+import type { FitReply, FitRequest } from '../worker';
+
+function table(headers: string[], rows: string[][]): HTMLElement {
+  const row = (tag: 'th' | 'td', cells: string[]): HTMLElement =>
+    element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
+  return element('table', {}, row('th', headers), ...rows.map((cells) => row('td', cells)));
+}
+
+function resultTables({ heldOut, misrated }: Calibration): HTMLElement[] {
+  return [
+    table(
+      ['Cars left out', 'MAE, s', 'RMSE, s', 'R²', 'MAPE, %'],
+      Object.entries(heldOut ?? {}).map(([stage, it]) => [
+        stage,
+        ...[it.maeS, it.rmseS, it.r2, it.mapePercent].map((value) => value.toFixed(3)),
+      ]),
+    ),
+    table(
+      ['Most misrated', 'Against its PI'],
+      misrated
+        .slice(0, 6)
+        .map(({ car, fasterPercent }) => [
+          car,
+          `${Math.abs(fasterPercent).toFixed(1)}% ${fasterPercent > 0 ? 'faster' : 'slower'}`,
+        ]),
+    ),
+  ];
+}
+
+export function mountCalibration(): () => void {
+  const [button, progress] = [byId<HTMLButtonElement>('fit'), byId<HTMLProgressElement>('progress')];
+  const drawScatter = scatterChart(byId('scatter'));
+  let worker: Worker | undefined;
+  let shownLaps = state.laps;
+
+  const stop = (): void => {
+    worker?.terminate();
+    worker = undefined;
+    refresh();
+  };
+  const show = (result: Calibration): void => {
+    const isFitted = result.outcome === 'fitted';
+    if (isFitted) state.formula = { ...result.formula, name: 'calibrated' };
+    byId('fit-message').textContent =
+      `${lapCountText(result.laps)} ${result.message}${isFitted ? ' The sliders now hold them.' : ''}`;
+    byId('fit-result').hidden = result.heldOut === null;
+    byId('fit-tables').replaceChildren(...resultTables(result));
+    drawScatter(result.predictions);
+  };
+  const start = (): void => {
+    if (state.laps === undefined) return;
+    const { source, table: laps } = state.laps;
+    // Of two cars with one name the later counts, and the fleet has its newest first.
+    const known = missingSheetColumns(laps) === undefined ? undefined : state.fleet.toReversed();
+    const paces = inFile(source, () => pacesIn(laps, known));
+    tell(paces.laps.problems.map((problem) => ({ text: `${source}: ${problem}`, isProblem: true })));
+    worker = new Worker(URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' })));
+    worker.onmessage = ({ data }: MessageEvent<FitReply>) => {
+      if ('doneShare' in data) return void (progress.value = data.doneShare);
+      if ('error' in data) tell([{ text: data.error, isProblem: true }]);
+      else show(data.result);
+      stop();
+    };
+    worker.postMessage({ paces, start: state.formula } satisfies FitRequest);
+    progress.value = 0;
+    refresh();
+  };
+  button.onclick = () => (worker === undefined ? attempt(start) : stop());
+
+  return () => {
+    const { laps } = state;
+    if (laps !== undefined && laps !== shownLaps) {
+      stop();
+      byId('laps-summary').textContent = `${laps.source}: ${laps.table.rows.length} laps`;
+      byId('fit-message').textContent = '';
+      byId('fit-result').hidden = true;
+    }
+    shownLaps = laps;
+    button.disabled = laps === undefined;
+    button.textContent = worker === undefined ? 'Fit the weights' : 'Stop';
+    progress.hidden = worker === undefined;
+  };
+}

@@ -1,0 +1,95 @@
+import { LEVER_NAMES, LEVERS } from '../../core/advice/levers';
+import { sensitivities } from '../../core/advice/sensitivity';
+import { readSpec } from '../../core/assume';
+import { roundTo } from '../../core/data/numbers';
+import { predict } from '../../core/physics/predict';
+import { rate, type Rater } from '../../core/rating/rate';
+import { DRIVETRAINS, SPEC_VERSION, type Spec } from '../../core/spec';
+import { LEVER_UNITS, sweep, sweepRange } from '../../tools/sweep';
+import { sweepChart } from '../charts/sweep';
+import { tornadoChart } from '../charts/tornado';
+import { badge, byId, download, element, setOptions } from '../page';
+import { refresh } from '../refresh';
+import { state } from '../state';
+
+const SWEEP_POINTS = 14;
+
+const NUMBER_FIELDS = [
+  ['powerKw', 'Power, kW', 5],
+  ['massKg', 'Mass, kg', 10],
+  ['grip', 'Grip, g', 0.01],
+  ['downforceAreaM2', 'Downforce, m²', 0.05],
+  ['dragAreaM2', 'Drag, m²', 0.01],
+  ['brakeForceN', 'Brakes, N', 500],
+  ['tread', 'Tread, 0 to 1', 0.05],
+  ['frontWeightShare', 'Front weight', 0.01],
+  ['cgHeightM', 'CG height, m', 0.01],
+] as const;
+
+function setSpec(fields: unknown): void {
+  const read = readSpec(fields, '');
+  byId('spec-error').textContent = read.ok ? '' : read.error;
+  if (!read.ok || state.chosen === undefined) return;
+  state.chosen.spec = read.value;
+  refresh();
+}
+
+function mountEditor(): (spec: Spec) => void {
+  const drivetrain = element('select', { name: 'drivetrain' });
+  drivetrain.onchange = () => setSpec({ ...state.chosen?.spec, drivetrain: drivetrain.value });
+  const inputs = NUMBER_FIELDS.map(([field, label, step]) => {
+    const input = element('input', { type: 'number', name: field, step: String(step) });
+    input.oninput = () => setSpec({ ...state.chosen?.spec, [field]: input.value });
+    byId('spec').append(element('label', {}, label, input));
+    return input;
+  });
+  byId('spec').append(element('label', {}, 'Drivetrain', drivetrain));
+  let shownFor = state.chosen;
+  return (spec) => {
+    const isSameCar = shownFor === state.chosen;
+    shownFor = state.chosen;
+    if (!isSameCar) byId('spec-error').textContent = '';
+    setOptions(drivetrain, DRIVETRAINS, DRIVETRAINS.indexOf(spec.drivetrain));
+    NUMBER_FIELDS.forEach(([field, , step], i) => {
+      // What is being typed stays as it is.
+      if (!isSameCar || document.activeElement !== inputs[i])
+        inputs[i].valueAsNumber = roundTo(spec[field], step < 1 ? 3 : 1);
+    });
+  };
+}
+
+function predictedText(spec: Spec): string {
+  const { zeroTo100S, topSpeedMs, brakingG } = predict(spec);
+  const sprint = zeroTo100S === undefined ? '' : `0–100 in ${zeroTo100S.toFixed(1)} s · `;
+  return `${sprint}${(3.6 * topSpeedMs).toFixed(0)} km/h · brakes at ${brakingG.toFixed(2)} g`;
+}
+
+export function mountCar(): (rater: Rater) => void {
+  const [showSpec, drawTornado] = [mountEditor(), tornadoChart(byId('tornado'))];
+  const drawSweeps = LEVER_NAMES.map((lever) => {
+    const canvas = element('canvas', { role: 'img', ariaLabel: `PI over ${lever}` });
+    byId('sweeps').append(element('div', { className: 'chart low' }, canvas));
+    return sweepChart(canvas, `${lever}, ${LEVER_UNITS[lever]}`);
+  });
+  byId('revert').onclick = () => setSpec(state.chosen?.original);
+  byId('save-spec').onclick = () => {
+    const { name = '', spec } = state.chosen ?? {};
+    download(`${name}.json`, `${JSON.stringify({ version: SPEC_VERSION, name, spec }, null, 2)}\n`);
+  };
+
+  return (rater) => {
+    byId('car').hidden = state.chosen === undefined;
+    if (state.chosen === undefined) return;
+    const { name, spec, original } = state.chosen;
+    const rating = rate(spec, rater);
+    byId('car-name').textContent = name;
+    byId('car-rating').replaceChildren(badge(rating));
+    byId('car-predicted').textContent = predictedText(spec);
+    showSpec(spec);
+    drawTornado(sensitivities(spec, rater));
+    LEVER_NAMES.forEach((lever, i) => {
+      const points = sweep(spec, rater, lever, sweepRange(original, lever), SWEEP_POINTS);
+      drawSweeps[i](points, { ...rating, value: spec[LEVERS[lever].field] });
+    });
+  };
+}

@@ -1,0 +1,18 @@
+import type { Formula } from '../core/rating/formula';
+import { calibrate, DEFAULT_SEED, type Calibration } from '../tools/calibrate/calibrate';
+import type { Paces } from '../tools/calibrate/paces';
+
+export type FitRequest = { paces: Paces; start: Formula };
+export type FitReply = { doneShare: number } | { result: Calibration } | { error: string };
+
+function reply(message: FitReply): void {
+  self.postMessage(message);
+}
+
+self.onmessage = ({ data }: MessageEvent<FitRequest>) => {
+  try {
+    reply({ result: calibrate(data.paces, data.start, DEFAULT_SEED, (doneShare) => reply({ doneShare })) });
+  } catch (error) {
+    reply({ error: (error as Error).message });
+  }
+};
