@@ -3,7 +3,7 @@ import path from 'node:path';
 import { GAME_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
 import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT, WORKBENCH_PATH } from '../src/sandbox/built';
 import { appFiles } from './build/app';
-import { transpile } from './build/lua';
+import { transpile, transpileForGame } from './build/lua';
 import { buildCommandLine } from './build/node';
 import { writeOutput, zip } from './build/output';
 import { workbenchPage } from './build/workbench';
@@ -17,8 +17,8 @@ writeOutput(
   zip({
     ...(await appFiles()),
     'scripts/scrutineer/modScript.lua': fs.readFileSync(path.join(ROOT, 'src/game/modScript.lua')),
-    [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpile('game'),
-    [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpile('vehicle'),
+    [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpileForGame('game'),
+    [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpileForGame('vehicle'),
   }),
 );
 writeOutput(WORKBENCH_PATH, await workbenchPage());

@@ -3,12 +3,36 @@ import ts from 'typescript';
 import * as tstl from 'typescript-to-lua';
 import { ROOT } from '../../src/sandbox/built';
 
+const SOURCE = path.join(ROOT, 'src');
+
+/** The transpiler would also bundle the files that are imported only for their types. */
+function onlyWhatIsRequired(entryPath: string): tstl.Plugin {
+  return {
+    afterPrint(_program, _options, _host, files) {
+      const byPath = new Map(files.map((file) => [path.resolve(file.fileName), file]));
+      const needed = new Set([byPath.get(entryPath)]);
+      for (const file of needed) {
+        for (const [, name] of file?.code.matchAll(/require\("(\.[^"]*)"\)/g) ?? []) {
+          const target = path.resolve(file?.fileName ?? '', '..', name);
+          needed.add(byPath.get(`${target}.ts`) ?? byPath.get(path.join(target, 'index.ts')));
+        }
+      }
+      files.splice(0, files.length, ...files.filter((file) => needed.has(file)));
+    },
+  };
+}
+
 /** Transpiles one folder of the source into a single Lua file, and returns its text. */
 export function transpile(folder: string): string {
   let lua = '';
-  const { diagnostics } = tstl.transpileProject(path.join(ROOT, 'src', folder, 'tsconfig.json'), {}, (_, text) => {
-    lua = text;
-  });
+  const luaPlugins = [{ plugin: onlyWhatIsRequired(path.join(SOURCE, folder, 'main.ts')) }];
+  const { diagnostics } = tstl.transpileProject(
+    path.join(SOURCE, folder, 'tsconfig.json'),
+    { luaPlugins },
+    (_, text) => {
+      lua = text;
+    },
+  );
   if (diagnostics.length === 0) return lua.replaceAll('\r\n', '\n');
   const host = {
     getCanonicalFileName: (name: string) => name,
@@ -16,4 +40,11 @@ export function transpile(folder: string): string {
     getNewLine: () => '\n',
   };
   throw new Error(ts.formatDiagnostics(diagnostics, host));
+}
+
+// Our work in the game comes in short bursts, which LuaJIT takes four times longer to compile than to interpret.
+const INTERPRET_THIS_FILE = 'if (rawget(_G, "jit") or {}).off then jit.off(true, true) end\n';
+
+export function transpileForGame(folder: string): string {
+  return INTERPRET_THIS_FILE + transpile(folder);
 }

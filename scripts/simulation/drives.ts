@@ -1,23 +1,12 @@
 import { completeSpec } from '../../src/core/assume';
-import { TO_SERVER_EVENT } from '../../src/protocol/envelope';
-import type { Measure } from '../../src/protocol/measure';
 import { World } from '../../src/sandbox/world';
 import { Random } from '../../src/tools/random';
 import { Drive } from './drive';
+import { seatCar } from './seats';
 
 const CARS_AT_ONCE = 100;
 const STEP_S = 0.1;
 const TOW_ROPE_M = 8;
-
-/** A player and a car on the server alone, with no game behind them. */
-export function seatCar(world: World, pid: number, vid: number, measure: Measure, model = 'car'): void {
-  const { server } = world;
-  const data = `USER:P${pid}:${pid}-${vid}:{"jbm":"${model}"}`;
-  if (vid === 0) server.call('seat', pid, `P${pid}`, false, String(pid));
-  server.fire('onVehicleSpawn', pid, vid, data);
-  server.call('setVehicle', pid, vid, data);
-  server.fire(TO_SERVER_EVENT, pid, JSON.stringify({ type: 'report', vid, seq: 1, measure }));
-}
 
 function flagsInBatch(random: Random, count: number, declaredShare: number, lengthS: number): number {
   const world = new World({ config: { limit: 999 } });

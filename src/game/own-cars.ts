@@ -1,4 +1,4 @@
-import { readMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
+import { checkedMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
 import { callText, VEHICLE_EXTENSION, type VehicleCalls } from '../protocol/vehicle-link';
 import { clock, wakeIn } from './clock';
 import { isOnServer } from './multiplayer';
@@ -126,9 +126,8 @@ function settle(car: OwnCar, measure: Measure): void {
 export function acceptMeasure(gameId: number, request: number, measure: unknown): void {
   const car = ownCars.get(gameId);
   if (car?.request !== request) return;
-  const read = readMeasure(measure, 'measure');
   car.request = 0;
-  settle(car, read.ok ? read.value : { status: 'unrated', reason: 'the vehicle gave an answer that cannot be read' });
+  settle(car, checkedMeasure(measure));
 }
 
 /** A simple object runs no Lua, so nothing can drive it. Any other silent vehicle might be hiding. */

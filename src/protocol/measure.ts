@@ -1,9 +1,9 @@
 import { readSpec } from '../core/assume';
 import { ignoreKey, oneOf, optional, record, text } from '../core/data/readers';
 import { fail, ok, type Result } from '../core/data/result';
+import { plainLine } from '../core/data/text';
 import type { Spec } from '../core/spec';
-
-export const MAX_REASON_LENGTH = 160;
+import { MAX_REASON_LENGTH } from './vehicle-link';
 
 /** What the probe found. `exempt` means that nothing drives the vehicle. */
 export type Measure = { status: 'rated'; spec: Spec } | { status: 'exempt' } | { status: 'unrated'; reason: string };
@@ -24,6 +24,12 @@ export function readMeasure(value: unknown, path: string): Result<Measure> {
   if (status === 'exempt') return ok({ status });
   if (status === 'unrated') return ok({ status, reason: reason ?? 'no reason given' });
   return spec === undefined ? fail(`${path}.spec is missing`) : ok({ status, spec });
+}
+
+/** The vehicle's answer, checked. One that is out of range is unrated, and says which figure is. */
+export function checkedMeasure(answer: unknown): Measure {
+  const read = readMeasure(answer, 'measure');
+  return read.ok ? read.value : { status: 'unrated', reason: plainLine(read.error, MAX_REASON_LENGTH) };
 }
 
 /** The walking avatar, which is a vehicle to the game and obeys a freeze. */

@@ -1,8 +1,14 @@
+import type { Spec } from '../core/spec';
 import type { Measure } from './measure';
 
 // The game and vehicle VMs talk by queueing Lua text, so each needs the other's global name and functions.
 export const GAME_EXTENSION = 'scrutineer';
 export const VEHICLE_EXTENSION = 'scrutineerVehicle';
+
+export const MAX_REASON_LENGTH = 160;
+
+/** The game checks it. Every spawn loads the vehicle's Lua anew, so that is kept small. */
+export type UncheckedMeasure = Exclude<Measure, { status: 'rated' }> | { status: 'rated'; spec: Partial<Spec> };
 
 export interface VehicleCalls {
   measure: (request: number) => void;
@@ -10,7 +16,7 @@ export interface VehicleCalls {
 }
 
 export interface CallsFromVehicle {
-  takeMeasure: (gameId: number, request: number, measure: Measure) => void;
+  takeMeasure: (gameId: number, request: number, measure: UncheckedMeasure) => void;
   /** Asks for the freeze through the game's vehicle bridge, where the controller's own call had no effect. */
   bridgeFreeze: (gameId: number, frozen: boolean) => void;
 }

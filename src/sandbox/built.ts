@@ -22,15 +22,14 @@ export interface Mod {
   client: Record<string, string>;
 }
 
+export function clientFilesIn(zip: Uint8Array): Mod['client'] {
+  const entries = Object.entries(unzipSync(zip)).filter(([name]) => !name.endsWith('.png'));
+  return Object.fromEntries(entries.map(([name, bytes]) => [name, strFromU8(bytes)]));
+}
+
 let built: Mod | undefined;
 
 export function builtMod(): Mod {
-  if (built === undefined) {
-    const entries = Object.entries(unzipSync(fs.readFileSync(CLIENT_ZIP_PATH))).filter(
-      ([name]) => !name.endsWith('.png'),
-    );
-    const client = Object.fromEntries(entries.map(([name, bytes]) => [name, strFromU8(bytes)]));
-    built = { plugin: fs.readFileSync(PLUGIN_PATH, 'utf8'), client };
-  }
+  built ??= { plugin: fs.readFileSync(PLUGIN_PATH, 'utf8'), client: clientFilesIn(fs.readFileSync(CLIENT_ZIP_PATH)) };
   return built;
 }

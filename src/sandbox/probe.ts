@@ -1,4 +1,4 @@
-import type { Measure } from '../protocol/measure';
+import { checkedMeasure, type Measure } from '../protocol/measure';
 import { GAME_EXTENSION, VEHICLE_EXTENSION } from '../protocol/vehicle-link';
 import { builtMod } from './built';
 import { Arcade } from './game';
@@ -26,8 +26,8 @@ export function probeSnapshot(snapshot: Snapshot, guest: Guest = sharedGuest('pr
   game.call('runVehicleLua', gameId, `extensions.load("${VEHICLE_EXTENSION}") ${VEHICLE_EXTENSION}.measure(1)`);
   for (let frame = 0; frame < MAX_FRAMES && arcade.faults.length === 0; frame++) {
     arcade.step(1 / 60);
-    const measure = game.runLua(`return ${GAME_EXTENSION}.measure`) as Measure | undefined;
-    if (measure !== undefined) return { measure, logs: game.logs.map(({ text }) => text) };
+    const measure = game.runLua(`return ${GAME_EXTENSION}.measure`);
+    if (measure !== undefined) return { measure: checkedMeasure(measure), logs: game.logs.map(({ text }) => text) };
   }
   throw new Error(`the probe gave no answer: ${arcade.faults.join('; ')}`);
 }

@@ -117,6 +117,7 @@ export class Relay {
       if (!isBroadcast && player.syncedAtS === Infinity)
         this.world.faults.push(`a packet corrupted ${player.name}'s mod download`);
       if (!player.isSynced && (isBroadcast || effect.kind === 'chat')) continue;
+      if (!player.isSynced && this.world.options.losesEarlyEvent?.() === true) continue;
       this.world.traffic.down++;
       this.world.traffic.downBytes += Buffer.byteLength(
         effect.kind === 'chat' ? effect.text : effect.name + effect.data,

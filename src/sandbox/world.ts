@@ -17,6 +17,8 @@ export interface WorldOptions {
   startsAt?: Date;
   frameS?: number;
   delayS?: (lane: LaneName) => number;
+  /** Whether a direct event to a player who is still joining is lost, as on server 3.9. */
+  losesEarlyEvent?: () => boolean;
   /** Lets the plugin see real processor time, so that its time budgets run out. */
   hasRealClock?: boolean;
   mod?: Mod;

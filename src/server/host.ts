@@ -70,9 +70,16 @@ function floats([x, y, z]: Triple): Triple {
   return [x / 1, y / 1, z / 1];
 }
 
-export function positionOf(pid: number, vid: number): Position | undefined {
-  const [isRead, raw] = pcall(() => MP.GetPositionRaw(pid, vid)[0]);
-  if (!isRead || typeof raw !== 'object' || !isTriple(raw.pos)) return undefined;
+function lastPacket(pid: number, vid: number): ReturnType<typeof MP.GetPositionRaw>[0] | 'garbled' {
+  const [raw, cause] = MP.GetPositionRaw(pid, vid);
+  return raw === undefined && cause.includes('decode') ? 'garbled' : raw;
+}
+
+/** The server logs a `garbled` packet in full, each time that it is asked for. */
+export function positionOf(pid: number, vid: number): Position | 'garbled' | undefined {
+  const [isRead, raw] = pcall(lastPacket, pid, vid);
+  if (!isRead || raw === 'garbled') return 'garbled';
+  if (raw === undefined || !isTriple(raw.pos)) return undefined;
   return {
     positionM: floats(raw.pos),
     velocityMs: isTriple(raw.vel) ? floats(raw.vel) : [0, 0, 0],

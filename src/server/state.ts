@@ -68,6 +68,8 @@ interface State {
   version: string;
   players: LuaMap<number, Player>;
   stamp: number;
+  /** Roster lines for the next broadcast, by car. */
+  unsentCars: LuaMap<string, string>;
   stopwatch: ServerStopwatch;
   lappedS: number;
   vote?: RunningVote;
@@ -79,7 +81,14 @@ function keptOrNewState(): State {
   if (kept?.version === VERSION) return kept;
   // Another version's shapes cannot be trusted, but clients still expect stamps to rise.
   const stamp = kept?.stamp ?? 0;
-  globals.ScrutineerState = { version: VERSION, players: new LuaMap(), stamp, stopwatch: startStopwatch(), lappedS: 0 };
+  globals.ScrutineerState = {
+    version: VERSION,
+    players: new LuaMap(),
+    stamp,
+    unsentCars: new LuaMap(),
+    stopwatch: startStopwatch(),
+    lappedS: 0,
+  };
   return globals.ScrutineerState;
 }
 

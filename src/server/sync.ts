@@ -7,7 +7,7 @@ import { nextStamp, state, type Car, type Player } from './state';
 let rulesText: string | undefined;
 let rulesBody: string | undefined;
 let voteNow: (() => Omit<VoteState, 'stamp'>) | undefined;
-let pending = { cars: new LuaMap<string, string>(), hasRules: false, hasVote: false, isEmpty: true };
+let pending = { hasRules: false, hasVote: false };
 
 export function send(player: Player, message: ToGame): void {
   if (player.clientVersion !== undefined) sendPayload(player.pid, writeJson(message));
@@ -31,14 +31,12 @@ export function publishCar(car: Car, owner: Player): void {
     seq: car.seq,
   };
   car.entryText = writeJson(entry);
-  pending.cars.set(car.id, car.entryText);
-  pending.isEmpty = false;
+  state.unsentCars.set(car.id, car.entryText);
 }
 
 export function publishGone(car: Car): void {
   if (car.entryText === undefined) return;
-  pending.cars.set(car.id, writeJson({ stamp: nextStamp(), id: car.id, state: 'gone' }));
-  pending.isEmpty = false;
+  state.unsentCars.set(car.id, writeJson({ stamp: nextStamp(), id: car.id, state: 'gone' }));
 }
 
 export function publishRules(rules: Omit<PublicRules, 'stamp'>): void {
@@ -47,14 +45,12 @@ export function publishRules(rules: Omit<PublicRules, 'stamp'>): void {
   rulesBody = body;
   rulesText = `{"stamp":${nextStamp()},${body.substring(1)}`;
   pending.hasRules = true;
-  pending.isEmpty = false;
 }
 
 /** Takes a function, because the time left is only right at the moment of sending. */
 export function publishVote(read: () => Omit<VoteState, 'stamp'>): void {
   voteNow = read;
   pending.hasVote = true;
-  pending.isEmpty = false;
 }
 
 /** Straight to the owner, who need not wait for the next broadcast. */
@@ -73,12 +69,14 @@ export function sendFullState(player: Player): void {
 
 /** All changes since the last call go out as one broadcast. */
 export function broadcastChanges(): void {
-  if (pending.isEmpty) return;
+  if (state.unsentCars.isEmpty() && !pending.hasRules && !pending.hasVote) return;
   const cars: string[] = [];
-  for (const [, text] of pending.cars) cars.push(text);
+  for (const [, text] of state.unsentCars) cars.push(text);
   const payload = stateText(cars, pending.hasRules, pending.hasVote);
-  pending = { cars: new LuaMap(), hasRules: false, hasVote: false, isEmpty: true };
-  sendPayload(EVERYONE, payload);
+  state.unsentCars = new LuaMap();
+  pending = { hasRules: false, hasVote: false };
+  // A server that is still hashing its mods has no network yet, and a broadcast would crash it.
+  if (!state.players.isEmpty()) sendPayload(EVERYONE, payload);
 }
 
 /** For a plugin that has lost track of who runs the client mod. */

@@ -1,4 +1,4 @@
-import { need, nodePosition, type Axes } from './geometry';
+import { need, nodePosition, numberOr, type Axes } from './geometry';
 
 const TRIANGLES_PER_FRAME = 300;
 const DEFAULT_COEFFICIENT_PERCENT = 100;
@@ -30,7 +30,7 @@ function addTriangle(sum: Aero, triangle: JbeamTriangle, { forward, up }: Axes):
   const facingUp = (nx * up.x + ny * up.y + nz * up.z) / twiceAreaM2;
   const dragPercent = triangle.dragCoef ?? DEFAULT_COEFFICIENT_PERCENT;
   const liftPercent =
-    (triangle.liftCoef ?? dragPercent) * attachedShare(facingAir, triangle.stallAngle ?? DEFAULT_STALL_RAD);
+    (triangle.liftCoef ?? dragPercent) * attachedShare(facingAir, numberOr(triangle.stallAngle, DEFAULT_STALL_RAD));
   // Both products keep their sign when the normal flips, so the winding does not matter.
   sum.dragAreaM2 += (twiceAreaM2 / 200) * dragPercent * facingAir * facingAir;
   sum.downforceAreaM2 += (twiceAreaM2 / 200) * liftPercent * facingAir * facingUp;

@@ -10,6 +10,11 @@ export function needNumber(value: unknown, name: string): number {
   return need(isFiniteNumber(value) ? value : undefined, name);
 }
 
+/** The game takes its default for anything that is not a number. */
+export function numberOr(value: unknown, fallback: number): number {
+  return typeof value === 'number' ? value : fallback;
+}
+
 /** As designed, so neither damage nor suspension travel moves it. */
 export function nodePosition(id: number): Vector {
   return need(need(v.data.nodes, 'v.data.nodes').get(id)?.pos, 'node position');

@@ -19,6 +19,10 @@ function findDrivingControls(): string[] {
   return controls;
 }
 
+export function isHolding(): boolean {
+  return isHeld;
+}
+
 export function setHold(held: boolean): void {
   if (held === isHeld) return;
   isHeld = held;
@@ -44,7 +48,8 @@ export function keepHold(dtS: number): void {
   if (!isHeld) return;
   const values = electrics.values;
   for (const control of drivingControls) values[control] = 0;
-  if (values.freezeState === true) {
+  // The game turns it into a number wherever a controller does not write it afresh each frame.
+  if (values.freezeState === true || values.freezeState === 1) {
     unfrozenS = 0;
     return;
   }

@@ -1,25 +1,24 @@
-import { plainLine } from '../core/data/text';
-import { MAX_REASON_LENGTH, type Measure } from '../protocol/measure';
-import { keepHold, setHold as applyHold } from './hold';
+import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
+import { isHolding, keepHold, setHold as applyHold } from './hold';
 import { probe } from './probe';
 import { callGame } from './to-game';
 
 // A new build is a new VM, so the measure is taken once and kept.
-let measured: Measure | undefined;
-let probing: Generator<undefined, Measure> | undefined;
+let measured: UncheckedMeasure | undefined;
+let probing: Generator<undefined, UncheckedMeasure> | undefined;
 let waitingRequest: number | undefined;
 let hasLoggedError = false;
 
-function stepProbe(): Measure | undefined {
+function stepProbe(): UncheckedMeasure | undefined {
   probing ??= probe();
   const step = probing.next();
   return step.done === true ? step.value : undefined;
 }
 
-function unrated(thrown: unknown): Measure {
+function unrated(thrown: unknown): UncheckedMeasure {
   // Lua puts a "file:line:" before the text at each level that rethrows it.
   const [cause] = string.gsub(tostring(thrown), '^.*:%d+: ', '');
-  const reason = plainLine(cause, MAX_REASON_LENGTH);
+  const [reason] = string.gsub(cause.substring(0, MAX_REASON_LENGTH), '[^ -~]', '?');
   log('W', 'scrutineer', `This vehicle is unrated: ${reason}`);
   return { status: 'unrated', reason };
 }
@@ -56,5 +55,5 @@ export function setHold(held: boolean): void {
 }
 
 export function updateGFX(dtS: number): void {
-  guard(frame, dtS);
+  if (waitingRequest !== undefined || isHolding()) guard(frame, dtS);
 }

@@ -1,26 +1,28 @@
-import { readSpec } from '../core/assume';
 import { roundTo } from '../core/data/numbers';
-import { SPEC_VERSION, type Spec } from '../core/spec';
-import type { Measure } from '../protocol/measure';
+import type { Spec } from '../core/spec';
+import type { UncheckedMeasure } from '../protocol/vehicle-link';
 import { measureAero } from './aero';
 import { allWheels, drivetrainOf, findAxles, measureChassis } from './axles';
 import { drivingEngines, measureEngines, measureGearbox } from './engines';
-import { vehicleAxes } from './geometry';
+import { needNumber, vehicleAxes } from './geometry';
 import { measureMass, startingFuelKg } from './mass';
 import { forwardThrustN, rockets } from './rockets';
 import { measureTyres, uimpiFigures } from './tyres';
 
 /** Keeps reports short, and the same whatever order the tables were summed in. */
-function rounded(spec: Spec): Record<string, unknown> {
+function rounded(spec: Omit<Spec, 'version'>): Partial<Spec> {
   const result: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(spec)) {
-    result[key] = typeof value === 'number' ? roundTo(value, Math.abs(value) < 100 ? 3 : 2) : value;
+    result[key] =
+      typeof value === 'number' ? roundTo(needNumber(value, `finite ${key}`), Math.abs(value) < 100 ? 3 : 2) : value;
   }
   return result;
 }
 
 /** Turns the VM's tables into a spec over a few frames. Throws the reason, as text, where it cannot. */
-export function* probe(): Generator<undefined, Measure> {
+export function* probe(): Generator<undefined, UncheckedMeasure> {
+  // The first frame has had to load this file.
+  yield;
   const engines = drivingEngines();
   const fittedWheels = allWheels();
   const fittedRockets = rockets();
@@ -37,8 +39,7 @@ export function* probe(): Generator<undefined, Measure> {
   yield;
   const axles = findAxles(fittedWheels, axes, mass);
   const chassis = measureChassis(axles);
-  const spec: Spec = {
-    version: SPEC_VERSION,
+  const spec = {
     massKg: mass.massKg,
     fuelKg: startingFuelKg(),
     drivetrain: drivetrainOf(axles),
@@ -50,7 +51,5 @@ export function* probe(): Generator<undefined, Measure> {
     ...aero,
     ...uimpiFigures(fittedWheels),
   };
-  const checked = readSpec(rounded(spec), '');
-  if (!checked.ok) throw checked.error;
-  return { status: 'rated', spec: checked.value };
+  return { status: 'rated', spec: rounded(spec) };
 }

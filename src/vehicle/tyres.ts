@@ -2,7 +2,7 @@ import { clamp } from '../core/data/numbers';
 import { GRAVITY_MS2 } from '../core/physics/constants';
 import type { Spec } from '../core/spec';
 import type { Axles, RoadWheel } from './axles';
-import { need } from './geometry';
+import { need, numberOr } from './geometry';
 
 /** The game's measured braking over the friction that the curve below gives at static load. */
 const BRAKING_PER_FRICTION = 1.035;
@@ -16,11 +16,11 @@ function tyreOf(wheel: Wheel): JbeamWheel {
 
 /** Friction falls from its no-load to its full-load figure. An old-format tyre has neither and stays level. */
 function frictionAt(tyre: JbeamWheel, loadN: number): number {
-  const friction = tyre.frictionCoef ?? 1;
+  const friction = numberOr(tyre.frictionCoef, 1);
   if (tyre.noLoadCoef === undefined && tyre.loadSensitivitySlope === undefined) return friction;
-  const fullLoad = tyre.fullLoadCoef ?? 0;
-  const unspent = Math.exp(-(tyre.loadSensitivitySlope ?? 0) * loadN);
-  return BRAKING_PER_FRICTION * friction * (fullLoad + ((tyre.noLoadCoef ?? 1) - fullLoad) * unspent);
+  const fullLoad = numberOr(tyre.fullLoadCoef, 0);
+  const unspent = Math.exp(-numberOr(tyre.loadSensitivitySlope, 0) * loadN);
+  return BRAKING_PER_FRICTION * friction * (fullLoad + (numberOr(tyre.noLoadCoef, 1) - fullLoad) * unspent);
 }
 
 export function measureTyres(axles: Axles, massKg: number, frontWeightShare: number): Tyres {
@@ -32,7 +32,7 @@ export function measureTyres(axles: Axles, massKg: number, frontWeightShare: num
       const loadN = share * massKg * GRAVITY_MS2;
       friction += share * frictionAt(tyre, loadN);
       loadedFriction += share * frictionAt(tyre, 1.25 * loadN);
-      tread += share * (tyre.treadCoef ?? 1);
+      tread += share * numberOr(tyre.treadCoef, 1);
     }
   };
   addAxle(axles.front, frontWeightShare);
@@ -49,7 +49,7 @@ export function measureTyres(axles: Axles, massKg: number, frontWeightShare: num
 /** The raw figures that the `uimpi` formula wants, over every wheel, spares too. */
 export function uimpiFigures(fitted: readonly Wheel[]): Pick<Spec, 'brakeTorqueNm' | 'noLoadGrip' | 'wheelCount'> {
   const tyres = fitted.map((wheel) => tyreOf(wheel)).filter((tyre) => tyre.hasTire !== false);
-  const noLoadSum = tyres.reduce((sum, tyre) => sum + (tyre.noLoadCoef ?? 1), 0);
+  const noLoadSum = tyres.reduce((sum, tyre) => sum + numberOr(tyre.noLoadCoef, 1), 0);
   return {
     brakeTorqueNm: fitted.reduce((sum, wheel) => sum + (wheel.initialBrakeTorque ?? 0), 0),
     noLoadGrip: noLoadSum / Math.max(tyres.length, 1),

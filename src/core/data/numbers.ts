@@ -25,7 +25,8 @@ export function signedText(value: number): string {
 export function parseDecimal(text: string): number | undefined {
   if (text.length === 0 || text.length > 32) return undefined;
   for (let i = 0; i < text.length; i++) {
-    if (!'0123456789+-.eE'.includes(text.charAt(i))) return undefined;
+    const code = text.charCodeAt(i);
+    if ((code < 48 || code > 57) && !'+-.eE'.includes(text.charAt(i))) return undefined;
   }
   const value = Number(text);
   return isFiniteNumber(value) ? value : undefined;

@@ -94,7 +94,7 @@ export interface MachineSetup {
 }
 
 export function newMachine({ game, files, folder, timing, mayBeAbsent }: MachineSetup): Machine {
-  const machine: Machine = { env: standardGlobals(['unpack']), loaded: new LuaMap(), queue: [], timing };
+  const machine: Machine = { env: standardGlobals(['unpack', 'jit']), loaded: new LuaMap(), queue: [], timing };
   Object.assign(
     machine.env,
     functions({

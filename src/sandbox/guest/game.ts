@@ -1,6 +1,7 @@
 import type { GameOptions, VehicleFacts } from '../effects';
 import { addRecord, nametagOf, newClient, type CarRecord } from './beammp-client';
 import { hook, loadExtension, runQueue, runText, unloadExtension, type Machine, type ModFiles } from './extensions';
+import { measureFrames } from './frame-cost';
 import { ENGINE_FOLDER, handleFor, newEngine, type Game } from './game-api';
 import { addTime, emit, fault, functions, newTiming, runDefined, type Loose, type Table } from './host';
 import { newVehicle, resetVehicle, setFreeze, startVehicleVm, stepVehicle, type Vehicle } from './vehicle';
@@ -96,22 +97,6 @@ function stepGame(game: Game, dtS: number): void {
   }
 }
 
-/** Runs only the mods' per-frame hooks, with the collector off, to see what they cost and allocate. */
-function measureFrames(id: number, frames: number): { timeS: number; allocatedKb: number } {
-  const onUpdates: Loose[] = [];
-  for (const [, exported] of engineOf(id).loaded) onUpdates.push(exported.onUpdate as Loose);
-  for (const [, { machine }] of gameOf(id).vehicles) {
-    for (const [, exported] of machine?.loaded ?? new LuaMap<string, Record<string, unknown>>())
-      onUpdates.push(exported.updateGFX as Loose);
-  }
-  collectgarbage('stop');
-  const [beforeKb, startS] = [collectgarbage('count'), os.clock()];
-  for (let frame = 0; frame < frames; frame++) for (const onUpdate of onUpdates) onUpdate(1 / 60, 1 / 60, 1 / 60);
-  const [afterKb, endS] = [collectgarbage('count'), os.clock()];
-  collectgarbage('restart');
-  return { timeS: endS - startS, allocatedKb: afterKb - beforeKb };
-}
-
 export const GAME_OPERATIONS = functions({
   clearGames: () => {
     games = new LuaMap();
@@ -180,5 +165,5 @@ export const GAME_OPERATIONS = functions({
     for (const timing of [engineTiming, vehicleTiming]) Object.assign(timing, newTiming());
     return taken;
   },
-  measureFrames,
+  measureFrames: (id: number, frames: number) => measureFrames(gameOf(id), frames),
 });

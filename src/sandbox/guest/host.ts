@@ -72,7 +72,8 @@ export function compile(source: string, name: string, env: Table): Loose {
 const library = new LuaMap<string, string>();
 
 export function define(key: string, source: string, name: string): void {
-  library.set(key, string.dump(compile(source, name, {})));
+  // The game parses a vehicle's extension at every spawn, so that must show in the frame's time.
+  library.set(key, name.startsWith('lua/vehicle/') ? source : string.dump(compile(source, name, {})));
 }
 
 export function runDefined(key: string, env: Table): unknown {

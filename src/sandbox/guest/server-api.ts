@@ -23,6 +23,8 @@ export interface Server {
   nowS: number;
   wallS: number;
   timing: Timing;
+  /** Certain only once a player has connected. */
+  hasNetwork?: boolean;
 }
 
 function integer(value: number, where: string): number {
@@ -37,6 +39,7 @@ function text(value: string, where: string): string {
 
 function recipient(server: Server, pid: number, where: string): number {
   if (integer(pid, where) !== -1 && !server.seats.has(pid)) fault(`MP.${where}: no player ${pid}`);
+  if (server.hasNetwork !== true) fault(`MP.${where}: a send before the network is up crashes the server`);
   return pid;
 }
 
@@ -65,6 +68,10 @@ function removeVehicle(server: Server, pid: number, vid: number): LuaMultiReturn
 
 function positionRaw(server: Server, pid: number, vid: number): LuaMultiReturn<[Table | undefined, string]> {
   const position = server.seats.get(integer(pid, 'GetPositionRaw'))?.positions.get(integer(vid, 'GetPositionRaw'));
+  if (position?.isGarbled === true) {
+    emit({ kind: 'log', text: 'string given to JsonDecode is not valid json' });
+    return $multi(undefined, 'Packet decode failed');
+  }
   return $multi(position, position === undefined ? 'Vehicle not found' : '');
 }
 

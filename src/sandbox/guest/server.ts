@@ -25,6 +25,7 @@ function boot(isClockStopped: boolean): void {
   const self = running();
   [self.seats, self.handlers, self.timers, self.deferred] = [new LuaMap(), new LuaMap(), [], []];
   self.disk.writesLeft = undefined;
+  self.hasNetwork = false;
   const system = functions({
     time: (date?: LuaDateInfo) => (date === undefined ? Math.floor(self.wallS) : os.time(date)),
     date: (format: string, timeS?: number) => os.date(format, timeS ?? Math.floor(self.wallS)),
@@ -111,16 +112,17 @@ export const SERVER_OPERATIONS = functions({
   },
   fire,
   advance,
+  /** Time passes, and no timer fires. */
+  stall: (dtS: number) => {
+    running().nowS += dtS;
+    running().wallS += dtS;
+  },
   setWallClock: (wallS: number) => (running().wallS = wallS),
-  seat: (pid: number, name: string, isGuest: boolean, accountId?: string) =>
-    running().seats.set(pid, {
-      name,
-      isGuest,
-      accountId,
-      isLoaded: false,
-      vehicles: new LuaMap(),
-      positions: new LuaMap(),
-    }),
+  seat: (pid: number, name: string, isGuest: boolean, accountId?: string) => {
+    const empty = { vehicles: new LuaMap<number, string>(), positions: new LuaMap<number, Table>() };
+    running().seats.set(pid, { ...empty, name, isGuest, accountId, isLoaded: false });
+    running().hasNetwork = true;
+  },
   markLoaded: (pid: number) => {
     Object.assign(running().seats.get(pid) ?? {}, { isLoaded: true });
   },

@@ -19,6 +19,8 @@ export interface Watch {
   last?: Position & { seenAtS: number };
   /** How many legs in a row it has moved. */
   movingLegs: number;
+  /** In a row. */
+  garbledReads: number;
   heldSinceS: number;
   heldTravelM: number;
   wasTooFast: boolean;
@@ -31,7 +33,15 @@ const MAX_LEG_S = 3.5;
 const MAX_CLOCK_DRIFT_S = 0.6;
 
 export function newWatch(nowS: number): Watch {
-  return { sampleAtS: nowS, movingLegs: 0, heldSinceS: nowS, heldTravelM: 0, wasTooFast: false, strikes: 0 };
+  return {
+    sampleAtS: nowS,
+    movingLegs: 0,
+    garbledReads: 0,
+    heldSinceS: nowS,
+    heldTravelM: 0,
+    wasTooFast: false,
+    strikes: 0,
+  };
 }
 
 export function lengthOf(x: number, y: number, z: number): number {

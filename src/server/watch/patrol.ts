@@ -10,6 +10,7 @@ import { hasCompany, sample } from './sample';
 
 const SAMPLE_S = 1;
 const PARKED_SAMPLE_S = 2.5;
+const MAX_SAMPLE_GAP_S = 300;
 
 /** Bounds one tick; cars that miss their turn take the next. */
 const MAX_SAMPLES_PER_TICK = 40;
@@ -78,7 +79,8 @@ function inspect(car: Car, owner: Player, atS: number): void {
   const leg = sample(car, atS);
   const isOfInterest =
     watch.movingLegs > 0 || car.owed !== undefined || car.verdict.hold || car.graceEndsS !== undefined;
-  watch.sampleAtS = atS + (isOfInterest ? SAMPLE_S : PARKED_SAMPLE_S);
+  watch.sampleAtS =
+    atS + Math.min((isOfInterest ? SAMPLE_S : PARKED_SAMPLE_S) * 2 ** watch.garbledReads, MAX_SAMPLE_GAP_S);
   if (leg === undefined) {
     watch.wasTooFast = false;
     return;

@@ -11,7 +11,8 @@ export function sample(car: Car, atS: number): Leg | undefined {
   const { watch } = car;
   const { last } = watch;
   const position = positionOf(car.pid, car.vid);
-  if (position === undefined || (last !== undefined && isSamePacket(last, position))) {
+  watch.garbledReads = position === 'garbled' ? watch.garbledReads + 1 : 0;
+  if (typeof position !== 'object' || (last !== undefined && isSamePacket(last, position))) {
     if (last === undefined || atS - last.seenAtS > COMPANY_AGE_S) watch.movingLegs = 0;
     return undefined;
   }
@@ -23,7 +24,7 @@ export function sample(car: Car, atS: number): Leg | undefined {
 
 export function isMovingNow(car: Car): boolean {
   const position = positionOf(car.pid, car.vid);
-  if (position === undefined || levelSpeedMs(position.velocityMs) <= MOVING_MS) return false;
+  if (typeof position !== 'object' || levelSpeedMs(position.velocityMs) <= MOVING_MS) return false;
   const { last } = car.watch;
   return last === undefined || !isSamePacket(last, position) || nowS() - last.seenAtS <= COMPANY_AGE_S;
 }

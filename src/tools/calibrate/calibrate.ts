@@ -1,4 +1,4 @@
-import { ascending, range } from 'd3-array';
+import { range, sort } from 'd3-array';
 import type { Formula } from '../../core/rating/formula';
 import { InputError } from '../files/input';
 import { Random } from '../random';
@@ -29,7 +29,11 @@ type Progress = (doneShare: number) => void;
 
 /** Dealt from fastest to slowest, so that no fold takes all the race cars and leaves the others nothing to learn from. */
 function dealFolds(paces: readonly Pace[], logTimes: readonly number[], random: Random): Map<string, number> {
-  const byPace = paces.toSorted((a, b) => logTimes[a.build] - logTimes[b.build] || ascending(a.car, b.car));
+  const byPace = sort(
+    paces,
+    ({ build }) => logTimes[build],
+    ({ car }) => car,
+  );
   const cars = [...new Set(byPace.map(({ car }) => car))];
   const folds = range(0, cars.length, FOLDS).flatMap(() => random.shuffled(range(FOLDS)));
   return new Map(cars.map((car, i) => [car, folds[i]]));

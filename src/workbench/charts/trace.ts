@@ -28,7 +28,11 @@ export function traceCharts(
   });
   const gapChart = xyChart(gapCanvas, [gap], {
     scales: {
-      x: { bounds: 'data', ticks: { align: 'inner' }, ...axisTitle('metres') },
+      x: {
+        bounds: 'data',
+        ticks: { align: 'inner', callback: (value, i, all) => (i < all.length - 1 ? value : '') },
+        ...axisTitle('metres'),
+      },
       y: { afterFit, ...axisTitle('s ahead') },
     },
   });

@@ -1,0 +1,93 @@
+import { greatest, max, range, sum } from 'd3-array';
+import { REFERENCE_CAR } from '../../src/core/rating/rated-body';
+import type { Mod } from '../../src/sandbox/built';
+import type { Timing } from '../../src/sandbox/effects';
+import type { Player } from '../../src/sandbox/player';
+import { Guest } from '../../src/sandbox/runtime/guest';
+import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import type { Snapshot } from '../../src/sandbox/snapshot';
+import { World } from '../../src/sandbox/world';
+import { realVehicle, vehicleNames } from '../reference-data';
+import { seatCar } from '../simulation/seats';
+import { medians, type Cost } from './cost';
+import { checkRan } from './crowd';
+
+const FRAMES_PER_S = 60;
+const IDLE_S = 600;
+
+/** One player on a server, in a LuaJIT that has compiled nothing yet. */
+function withPlayer<T>(mod: Mod | undefined, limit: number, use: (player: Player) => T): T {
+  const gameGuest = new Guest('luajit');
+  const world = new World({ mod, gameGuest, config: { limit }, frameS: 1 / FRAMES_PER_S });
+  const player = world.join('Ann');
+  world.run(3);
+  const result = use(player);
+  checkRan(world);
+  gameGuest.close();
+  return result;
+}
+
+function idle(player: Player, vehicle: Snapshot): Record<'usPerS' | 'bytesPerS', number> {
+  player.spawn(vehicle);
+  player.world.run(5);
+  // LuaJIT allocates as it compiles the sandbox's own loop, so only the last round counts.
+  const rounds = range(8).map(() => player.game.call('measureFrames', IDLE_S * FRAMES_PER_S));
+  const { timeS, allocatedKb } = rounds.at(-1) as { timeS: number; allocatedKb: number };
+  return { usPerS: (1e6 * timeS) / IDLE_S, bytesPerS: (1024 * allocatedKb) / IDLE_S };
+}
+
+function longestFramesMs(player: Player, vehicle: Snapshot): Record<'engine' | 'vehicle', number> {
+  const takeTimings = (): Record<'engine' | 'vehicle', Timing> =>
+    player.game.call('takeGameTimings') as ReturnType<typeof takeTimings>;
+  takeTimings();
+  player.spawn(vehicle);
+  const frames = range(4 * FRAMES_PER_S).map(() => {
+    player.world.step(1 / FRAMES_PER_S);
+    return takeTimings();
+  });
+  if (player.game.app.car?.advice === undefined) throw new Error('the advice did not come');
+  const longestMs = (machine: 'engine' | 'vehicle'): number =>
+    1000 * (max(frames, (frame) => frame[machine].totalS) ?? NaN);
+  return { engine: longestMs('engine'), vehicle: longestMs('vehicle') };
+}
+
+function rosterMs({ world, game }: Player): Record<'engine', number> {
+  for (const pid of range(1, 101))
+    for (const vid of range(4)) seatCar(world, pid, vid, { status: 'rated', spec: REFERENCE_CAR });
+  game.call('takeGameTimings');
+  world.run(0.3);
+  return { engine: 1000 * (game.call('takeGameTimings') as Record<'engine', Timing>).engine.longestS };
+}
+
+/** The nodes and triangles, which are what the probe walks. */
+function sizeOf({ v }: Snapshot): number {
+  return sum([v.data.nodes, v.data.triangles], (table) => (table as { $list?: unknown[] } | undefined)?.$list?.length);
+}
+
+export function gameCosts(peerMod?: Mod): Cost[] {
+  const name = greatest(vehicleNames(), (other) => sizeOf(realVehicle(other)));
+  const vehicle = name === undefined ? SAMPLES.racer : realVehicle(name);
+  const idleWith = (mod?: Mod): ReturnType<typeof idle> =>
+    medians(5, () => withPlayer(mod, 999, (player) => idle(player, vehicle)));
+  const [ours, peer] = [idleWith(), peerMod === undefined ? undefined : idleWith(peerMod)];
+  const frames = medians(9, () => withPlayer(undefined, 20, (player) => longestFramesMs(player, vehicle)));
+  const roster = medians(3, () => withPlayer(undefined, 999, rosterMs));
+  return [
+    {
+      label: 'Game Lua time, nothing changing',
+      value: ours.usPerS,
+      unit: 'µs/s',
+      peer: peer?.usPerS,
+      atMostOfPeer: 0.1,
+    },
+    { label: '  allocated', value: ours.bytesPerS, unit: 'B/s', atMost: 0, peer: peer?.bytesPerS },
+    {
+      label: `Longest game frame, measuring ${name ?? 'a small sample car'}`,
+      value: frames.engine,
+      unit: 'ms',
+      atMost: 2,
+    },
+    { label: '  longest vehicle frame', value: frames.vehicle, unit: 'ms', atMost: 2 },
+    { label: 'Game frame that takes in a roster of 400 cars', value: roster.engine, unit: 'ms' },
+  ];
+}

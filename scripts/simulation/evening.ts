@@ -1,0 +1,171 @@
+import { range } from 'd3-array';
+import { PRESET_NAMES, PRESETS, type PresetName } from '../../src/core/rating/formula';
+import { rate, raterFor, type Rating } from '../../src/core/rating/rate';
+import { GAME_EXTENSION } from '../../src/protocol/vehicle-link';
+import type { Car } from '../../src/sandbox/car';
+import type { Player } from '../../src/sandbox/player';
+import { probeSnapshot } from '../../src/sandbox/probe';
+import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import { World } from '../../src/sandbox/world';
+import { Random } from '../../src/tools/random';
+
+const ACTIONS = 80;
+const FRAME_S = 0.1;
+const GRACE_S = 4;
+
+/** Past a late edit, a grace period, and the longest wait before a client repeats itself. */
+const SETTLE_S = 20;
+const NAMES = ['Ann', 'Ben', 'Cy', 'Dee', 'Eli'];
+const VEHICLES = Object.values(SAMPLES);
+
+/** What the admin last asked for, kept apart from the plugin's own idea of it. */
+interface Wanted {
+  limit: number;
+  formula: PresetName;
+  mode: 'freeze' | 'warn' | 'off';
+}
+
+const measures = new Map(VEHICLES.map((vehicle) => [vehicle, probeSnapshot(vehicle).measure]));
+
+/** One seeded evening of everything that players, admins and networks do. */
+class Evening {
+  readonly story: string[] = [];
+  readonly world: World;
+  readonly random: Random;
+  readonly inFile: Wanted = { limit: 199, formula: 'circuit', mode: 'freeze' };
+  readonly wanted = { ...this.inFile };
+
+  constructor(seed: number) {
+    const random = (this.random = new Random(seed));
+    const lagS = random.pick([0.05, 0.3, 1]);
+    this.world = new World({
+      config: { ...this.inFile, graceS: GRACE_S },
+      frameS: FRAME_S,
+      delayS: () => random.between(0, random.chance(0.03) ? 4 * lagS : lagS),
+      losesEarlyEvent: () => random.chance(0.5),
+    });
+  }
+
+  get players(): Player[] {
+    return [...this.world.players.values()];
+  }
+
+  get loaded(): Player[] {
+    return this.players.filter(({ syncedAtS }) => syncedAtS < Infinity);
+  }
+
+  join(): void {
+    const { random } = this;
+    const name = NAMES.find((free) => !this.players.some((player) => player.name === free));
+    const badge = random.chance(0.3) ? 'Moderator' : undefined;
+    const options = {
+      badge,
+      isGuest: random.chance(0.3),
+      isLoading: random.chance(0.2),
+      isOldGame: random.chance(0.2),
+    };
+    if (name !== undefined) this.world.join(name, { ...options, needsBridge: random.chance(0.2) });
+  }
+
+  changeRule(isByFile: boolean): void {
+    const { random, wanted, inFile, world } = this;
+    const change = random.pick<Partial<Wanted>>([
+      { limit: Math.floor(random.between(0, 400)) },
+      { formula: random.pick(PRESET_NAMES) },
+      { mode: random.pick(['freeze', 'freeze', 'freeze', 'warn', 'off']) },
+    ]);
+    const [[key, value]] = Object.entries(change) as [keyof Wanted, string | number][];
+    if (!isByFile) world.server.console(`pi ${key} ${value}`);
+    else if (inFile[key] === value) return;
+    else {
+      world.saveConfig({ ...Object.assign(inFile, change), graceS: GRACE_S });
+      // An edit that is taken back before the plugin looks was never made.
+      if (key !== 'limit') world.run(2.2);
+    }
+    Object.assign(wanted, change);
+  }
+
+  /** Each with its weight. */
+  actions(): Record<string, [number, () => unknown]> {
+    const { random, world } = this;
+    const [anyone, player] = [this.players, this.loaded].map((all) => random.pick(all) as Player | undefined);
+    const car = random.pick(player?.cars ?? []) as Car | undefined;
+    const vehicle = random.pick(VEHICLES);
+    return {
+      join: [6, () => this.join()],
+      load: [3, () => anyone?.syncedAtS === Infinity && anyone.finishLoading()],
+      leave: [1, () => anyone?.leave()],
+      crash: [1, () => anyone?.leave('crash')],
+      spawn: [12, () => player?.spawn(vehicle, { isInView: random.chance(0.7) })],
+      rebuild: [
+        8,
+        () =>
+          car?.rebuild(vehicle, {
+            tellsServer: vehicle.meta?.model !== car.snapshot.meta?.model || random.chance(0.7),
+          }),
+      ],
+      remove: [3, () => car?.remove()],
+      replace: [4, () => (car?.remove(), player?.spawn(vehicle))],
+      reset: [3, () => car?.reset()],
+      drive: [4, () => car?.drive(random.pick([0, 1, 1]))],
+      otherModReleases: [2, () => car?.setFreeze(false)],
+      command: [5, () => this.changeRule(false)],
+      fileEdit: [1, () => this.changeRule(true)],
+      pluginReload: [1, () => world.server.runPlugin()],
+      gameReload: [2, () => player?.game.call('reloadLua', true)],
+      extensionReload: [1, () => player?.game.call('reloadExtension', GAME_EXTENSION)],
+      restart: [random.chance(0.3) ? 1 : 0, () => world.restart()],
+    };
+  }
+
+  play(): void {
+    for (let i = 0; i < ACTIONS; i++) {
+      const weighted = Object.entries(this.actions()).flatMap(([name, [weight, act]]) =>
+        range(weight).map(() => ({ name, act })),
+      );
+      const { name, act } = this.random.pick(weighted);
+      this.story.push(`${this.world.nowS.toFixed(1)} ${name}`);
+      act();
+      if (this.random.chance(0.6)) this.world.run(this.random.between(0, 0.8));
+    }
+    this.world.run(SETTLE_S, 2 * FRAME_S);
+  }
+
+  /** By the core in Node, not by what the plugin says. */
+  ratingOf({ snapshot }: Car): Rating | undefined {
+    const measure = measures.get(snapshot);
+    return measure?.status === 'rated' ? rate(measure.spec, raterFor(PRESETS[this.wanted.formula])) : undefined;
+  }
+
+  carProblems(car: Car): string[] {
+    const { limit, mode } = this.wanted;
+    const { name, options } = car.owner;
+    const rating = this.ratingOf(car);
+    const isOver = mode === 'freeze' && rating !== undefined && rating.pi > limit;
+    const parts = [options.badge, rating === undefined ? undefined : `${rating.class} ${rating.pi}`];
+    const tag = [name, ...parts.flatMap((part) => (part === undefined ? [] : `${part}]`))].sort().join();
+    const wrongTags = this.loaded.flatMap((viewer) => {
+      const shown = viewer.nametagOf(car) ?? '';
+      return viewer === car.owner || shown.split(' [').sort().join() === tag
+        ? []
+        : `${viewer.name} sees "${shown}" on ${car.id}, not ${tag}`;
+    });
+    return car.isFrozen === isOver
+      ? wrongTags
+      : [`${car.id} is ${isOver ? 'free' : 'frozen'} at ${rating?.pi} in ${mode} ${limit}`, ...wrongTags];
+  }
+}
+
+/** What is wrong once the evening has settled: a car frozen or free against the rules, a tag, a removal, a host fault. */
+export function playEvening(seed: number): { cars: number; problems: string[]; story: string[] } {
+  const evening = new Evening(seed);
+  evening.play();
+  const { faults, server } = evening.world;
+  const cars = evening.loaded.flatMap((player) => player.cars);
+  const accusations = server.log.filter((line) => line.includes('Removed'));
+  return {
+    cars: cars.length,
+    problems: [...faults, ...accusations, ...cars.flatMap((car) => evening.carProblems(car))],
+    story: evening.story,
+  };
+}
