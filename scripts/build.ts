@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { GAME_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
-import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT, WORKBENCH_PATH } from '../src/sandbox/built';
+import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT, SCHEMA_PATH, WORKBENCH_PATH } from '../src/sandbox/built';
 import { appFiles } from './build/app';
 import { transpile, transpileForGame } from './build/lua';
-import { buildCommandLine } from './build/node';
+import { buildCommandLine, buildLibrary } from './build/node';
 import { writeOutput, zip } from './build/output';
 import { workbenchPage } from './build/workbench';
 import { settingsSchema } from './settings-docs';
 
 writeOutput(PLUGIN_PATH, transpile('server'));
-writeOutput(path.join(PLUGIN_PATH, '../config/config.schema.json'), `${JSON.stringify(settingsSchema(), null, 2)}\n`);
+writeOutput(SCHEMA_PATH, `${JSON.stringify(settingsSchema(), null, 2)}\n`);
 writeOutput(GUEST_PATH, transpile('sandbox/guest'));
 writeOutput(
   CLIENT_ZIP_PATH,
@@ -23,4 +23,5 @@ writeOutput(
 );
 writeOutput(WORKBENCH_PATH, await workbenchPage());
 await buildCommandLine();
+await buildLibrary();
 console.error('Built lua-out/Resources and lua-out/workbench.html.');

@@ -48,6 +48,7 @@ const TRACKED = [
   'lua-out/Resources',
   'lua-out/workbench.html',
   'dist/cli.js',
+  'dist/core',
   'dist/sandbox.lua',
 ];
 const stampPath = inRoot('dist/.stamp');

@@ -83,6 +83,22 @@ function longestHandlersMs(world: World, random: Random): Record<string, number>
   };
 }
 
+/** Every list as long as it may be. The server reads a config in one handler, once for each save. */
+function largestConfigMs(world: World): Record<'ms', number> {
+  const names = (count: number): string[] => range(count).map((i) => `some_name_${i}`);
+  world.run(30);
+  world.server.call('takeServerTiming');
+  world.saveConfig({
+    admins: names(200),
+    exemptPlayers: names(200),
+    exemptModels: names(500),
+    adjustments: Object.fromEntries(names(500).map((name) => [name, 5])),
+    schedule: names(100).map((name) => ({ name, when: 'Friday 20:00-22:00', limit: 'B' })),
+  });
+  world.run(3);
+  return { ms: 1000 * (world.server.call('takeServerTiming') as Timing).longestS };
+}
+
 function heapsMb(world: World, random: Random, emptyKb: number): number[] {
   for (const pid of range(PLAYERS)) seatPlayer(world, pid, random);
   world.run(30);
@@ -129,6 +145,7 @@ export function serverCosts(): Cost[] {
       atMost: 10,
     },
     ...handlers.map(([label, value]) => ({ label: `  ${label}`, value, unit: 'ms' })),
+    { label: 'Saving the largest config allowed', value: medians(3, () => withServer(largestConfigMs)).ms, unit: 'ms' },
     { label: 'Server heap, 100 players with 4 cars, peak of a day', value: max(heaps) ?? NaN, unit: 'MB', atMost: 10 },
     { label: '  growth from hours 5-14 to hours 15-24', value: late - early, unit: 'MB', atMost: 0.1 },
   ];

@@ -38,7 +38,7 @@ export function completeSpec(given: PartialSpec, calibration: Calibration = CALI
 }
 
 /** Checks a spec from a file or a client, and completes it. */
-export function readSpec(value: unknown, path: string): Result<Spec> {
+export function readSpec(value: unknown, path = ''): Result<Spec> {
   const read = readPartialSpec(value, path);
   if (!read.ok) return read;
   const spec = completeSpec(read.value);

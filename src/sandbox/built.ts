@@ -12,6 +12,7 @@ export const ROOT = findRoot(path.dirname(fileURLToPath(import.meta.url)));
 export const LUA_OUT = path.join(ROOT, 'lua-out');
 export const RESOURCES = path.join(LUA_OUT, 'Resources');
 export const PLUGIN_PATH = path.join(RESOURCES, 'Server', 'Scrutineer', 'main.lua');
+export const SCHEMA_PATH = path.join(PLUGIN_PATH, '..', 'config', 'config.schema.json');
 export const CLIENT_ZIP_PATH = path.join(RESOURCES, 'Client', 'Scrutineer.zip');
 export const WORKBENCH_PATH = path.join(LUA_OUT, 'workbench.html');
 export const GUEST_PATH = path.join(ROOT, 'dist', 'sandbox.lua');

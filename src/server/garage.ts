@@ -56,7 +56,7 @@ export function allBuilds(): Build[] {
   return all;
 }
 
-/** Oldest first, without a sort, which would take too long for one handler. */
+/** Oldest first. Plain numbers are sorted, since a comparing function would take too long for one handler. */
 function linesByAge(): string[] {
   const bySeen = new LuaMap<number, string>();
   const ages: number[] = [];

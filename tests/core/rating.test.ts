@@ -101,15 +101,17 @@ describe('the score', () => {
   it.each([
     ['power', { powerKw: 300 }],
     ['mass', { massKg: 1100, brakeForceN: 1e6 }],
-    ['drivetrain', { drivetrain: 'FWD' }],
+    // Driven wheels matter once there is power to spin them.
+    ['drivetrain', { drivetrain: 'FWD' }, { powerKw: 400 }],
     ['grip', { grip: 1.3 }],
     ['braking', { brakeForceN: 7000 }],
     ['downforce', { downforceAreaM2: 2 }],
-  ])('depends on %s, unless that factor is weighted 0', (factor, change) => {
+  ])('depends on %s, unless that factor is weighted 0', (factor, change, both = {}) => {
+    const [changed, plain] = [car({ ...both, ...change }), car(both)];
     expect(FACTOR_NAMES).toContain(factor);
-    expect(Math.abs(rated(car(change)).score - rated(car()).score)).toBeGreaterThan(2);
+    expect(Math.abs(rated(changed).score - rated(plain).score)).toBeGreaterThan(2);
     const ignoring = raterFor({ ...PRESETS.circuit, factors: { ...PRESETS.circuit.factors, [factor]: 0 } });
-    expect(scoreOf(car(change), ignoring)).toBeCloseTo(scoreOf(car(), ignoring), 6);
+    expect(scoreOf(changed, ignoring)).toBeCloseTo(scoreOf(plain, ignoring), 6);
   });
 });
 

@@ -41,7 +41,7 @@ describe('hostile input', () => {
     expect(car.isFrozen).toBe(true);
   });
 
-  it("never calls the server's JSON decoder", () => {
+  it("never hands text to the server's JSON decoder", () => {
     expect(builtMod().plugin).toContain('MP.RegisterEvent');
     expect(builtMod().plugin).not.toMatch(/Util\s*[.[]/);
   });

@@ -18,6 +18,8 @@ describe('a spec sheet', () => {
     ['tabs and a separator line', `sep=\t\n${CLEAN.replaceAll(',', '\t')}`],
     ['a title and empty rows', `Our cars, 2027\n\n,,,\n${CLEAN}\n,,,\n`],
     ['headers as people type them', 'Car, Power (kW), Weight (kg), Drive\nCoupé, 150.5 kW, "1 234", rear-wheel drive'],
+    ['a stray byte', Buffer.concat([Buffer.from([35, 0xff, 10]), Buffer.from(CLEAN)])],
+    ['a row of units, and exponents', 'name,power_kw,mass_kg,drivetrain\n,kW,kg,\nCoupé,1.505E+02,1.234E+03,RWD'],
     ['a thousands comma', 'name,power_kw,mass_kg,drivetrain\nCoupé,150.5,"1,234",rwd'],
   ])('reads the same with %s', (_, content) => {
     expect(read(content)).toEqual(read(CLEAN));

@@ -38,7 +38,7 @@ describe('the hold', () => {
   });
 
   it.each([
-    ['a reset', (car) => car.reset()],
+    ['a reset, which a recovery and a teleport are too', (car) => car.reset()],
     ["another mod's release", (car) => car.setFreeze(false)],
     ['a reload of the vehicle', (car) => car.rebuild(car.snapshot)],
   ])('is back within 0.1 s of %s', (_, free) => {

@@ -68,5 +68,5 @@ export const demoCommand = new Command('demo')
     print(
       '  Server/Scrutineer/main.lua   the plugin\n  Client/Scrutineer.zip        the mod that players get when they join',
     );
-    print('Then set "limit" and "admins" in Resources/Server/Scrutineer/config/config.json.');
+    print('The first start writes Resources/Server/Scrutineer/config/config.json. Set "limit" and "admins" there.');
   });

@@ -79,7 +79,7 @@ function contradiction({ classes, courses, tracks }: Formula): string | undefine
 }
 
 /** Checks a formula document. What it leaves out comes from the preset that its `base` names, or `circuit`. */
-export function readFormula(value: unknown, path: string): Result<Formula> {
+export function readFormula(value: unknown, path = ''): Result<Formula> {
   const baseName = isRecord(value) ? (value.base ?? value.Base ?? value.BASE) : undefined;
   const base = oneOf(PRESET_NAMES)(baseName ?? 'circuit', 'base');
   if (!base.ok) return base;

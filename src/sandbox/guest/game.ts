@@ -6,6 +6,9 @@ import { ENGINE_FOLDER, handleFor, newEngine, type Game } from './game-api';
 import { addTime, emit, fault, functions, newTiming, runDefined, type Loose, type Table } from './host';
 import { newVehicle, resetVehicle, setFreeze, startVehicleVm, stepVehicle, type Vehicle } from './vehicle';
 
+/** A real game never stops sending positions. Those of a car that has stood this long are left out, for speed. */
+const PARKED_PACKETS_S = 3;
+
 let games = new LuaMap<number, Game>();
 
 function gameOf(id: number): Game {
@@ -90,10 +93,10 @@ function stepGame(game: Game, dtS: number): void {
   runQueue(engine);
   hook(engine, 'onUpdate', dtS, dtSimS, dtS);
   for (const [gameId, vehicle] of game.vehicles) {
-    const wasMoving = vehicle.speedMs > 0;
     stepVehicle(vehicle, dtSimS);
     const { distanceM, speedMs } = vehicle;
-    if (wasMoving || speedMs > 0) emit({ kind: 'position', game: game.id, gameId, distanceM, speedMs });
+    vehicle.parkedS = speedMs > 0 ? 0 : vehicle.parkedS + dtS;
+    if (vehicle.parkedS < PARKED_PACKETS_S) emit({ kind: 'position', game: game.id, gameId, distanceM, speedMs });
   }
 }
 

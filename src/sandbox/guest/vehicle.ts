@@ -12,6 +12,7 @@ export interface Vehicle extends VehicleFacts {
   values: Record<string, unknown>;
   throttle: number;
   distanceM: number;
+  parkedS: number;
   needsBridge: boolean;
 }
 
@@ -21,7 +22,7 @@ const TOP_SPEED_MS = 30;
 
 export function newVehicle(gameId: number, model: string, needsBridge: boolean): Vehicle {
   const facts = { isFrozen: false, speedMs: 0, ignitionLevel: 2, freezeWrites: 0, commands: 0 };
-  return { ...facts, gameId, model, values: {}, throttle: 0, distanceM: 0, needsBridge };
+  return { ...facts, gameId, model, values: {}, throttle: 0, distanceM: 0, parkedS: Infinity, needsBridge };
 }
 
 /** Only the number 1 freezes; `true` releases. */

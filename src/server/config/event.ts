@@ -23,14 +23,18 @@ export const EVENT_RULE_READERS = {
   mode: optional(mode.read),
 };
 
-const readFields = record<ScheduledEvent>({ name: name.read, when: readWhen, ...EVENT_RULE_READERS });
+const readFields = record<Omit<ScheduledEvent, 'name'> & { name?: string }>({
+  name: optional(name.read),
+  when: readWhen,
+  ...EVENT_RULE_READERS,
+});
 
-/** "Friday 20:00-22:00, limit B, rally" as an object, which is named after its time. */
+/** "Friday 20:00-22:00, limit B, rally" as an object. */
 function fromShortForm(text: string): Record<string, string> {
   const parts = text.split(',').map((part) => part.trim());
   const timeEnd = parts.findIndex((part) => part.includes(':')) + 1;
   const when = timeEnd === 0 ? text : parts.slice(0, timeEnd).join(', ');
-  const fields: Record<string, string> = { name: when, when };
+  const fields: Record<string, string> = { when };
   for (const part of parts.slice(timeEnd)) {
     const key = part.split(' ')[0].toLowerCase();
     if (key === 'limit' || key === 'mode' || key === 'formula' || key === 'name')
@@ -45,12 +49,13 @@ export const event: Kind<ScheduledEvent> = {
     const read = readFields(typeof value === 'string' ? fromShortForm(value) : value, path);
     if (!read.ok) return read;
     const setsRule = (read.value.limit ?? read.value.formula ?? read.value.mode) !== undefined;
-    return setsRule ? ok(read.value) : fail(`${path} must set a limit, a formula or a mode`);
+    if (!setsRule) return fail(`${path} must set a limit, a formula or a mode`);
+    return ok({ ...read.value, name: read.value.name ?? read.value.when.text });
   },
   label: 'events',
   schema: {
     type: ['object', 'string'],
-    required: ['name', 'when'],
+    required: ['when'],
     additionalProperties: false,
     properties: {
       name: name.schema,

@@ -4,6 +4,8 @@ import { ok, type Result } from '../../core/data/result';
 
 /** A daily span of server time. If it ends no later than it starts, it ends on the next day. */
 export interface When {
+  /** As typed. It names an event that has no name. */
+  text: string;
   /** 0 is Sunday. Empty for a dated event. */
   weekdays: number[];
   date?: { year: number; month: number; day: number };
@@ -48,8 +50,8 @@ function weekdaysOf(words: readonly string[]): number[] {
 
 /** Reads "Friday 20:00-22:00", "Sat Sun 22:00–02:00", "daily 18:00-19:00" or "2027-01-31 20:00-22:00". */
 export function readWhen(value: unknown, path: string): Result<When> {
-  const text = typeof value === 'string' && value.length <= 100 ? value.toLowerCase() : '';
-  const plain = text.split('–').join('-').split('—').join('-').split(',').join(' ');
+  const text = typeof value === 'string' && value.length <= 100 ? value : '';
+  const plain = text.toLowerCase().split('–').join('-').split('—').join('-').split(',').join(' ');
   const words = plain.split(' ').filter((word) => word !== '');
   const firstTime = words.findIndex((word) => word.includes(':'));
   const days = words.slice(0, Math.max(firstTime, 0));
@@ -61,5 +63,5 @@ export function readWhen(value: unknown, path: string): Result<When> {
   if (startMinute === undefined || endMinute === undefined || (date === undefined && weekdays.length === 0)) {
     return refuse(path, 'like "Friday 20:00-22:00", "daily 18:00-19:00" or "2027-01-31 22:00-02:00"', value);
   }
-  return ok({ weekdays, date, startMinute, endMinute });
+  return ok({ text, weekdays, date, startMinute, endMinute });
 }

@@ -50,6 +50,14 @@ export function lapCountText({ read, used, dropped }: LapCounts): string {
   return `Used ${used} of ${read} laps.${list === '' ? '' : ` Dropped ${read - used}: ${list}.`}`;
 }
 
+/** The same for a name however it was typed. */
+function trackKey(name: string): string {
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]|\.$/g, '');
+}
+
 export function pacesIn(table: Table, known?: readonly NamedCar[]): Paces {
   const [rowLaps, cars] = [lapsOfRows(table), carsOfRows(table, known)];
   const dropped = { deleted: 0, inaccurate: 0, noTime: 0, badTime: 0, noCar: 0, slow: 0, loneTrack: 0 };
@@ -73,7 +81,7 @@ export function pacesIn(table: Table, known?: readonly NamedCar[]): Paces {
   if (laps.length === 0)
     throw new InputError(['no lap can be used.', lapCountText(counts), ...counts.problems.slice(0, 1)].join(' '));
 
-  const paces = groups(laps, ({ track }) => track.toLowerCase()).flatMap(([, onTrack]) => {
+  const paces = groups(laps, ({ track }) => trackKey(track)).flatMap(([, onTrack]) => {
     const byCar = groups(onTrack, ({ car, build }) => `${build} ${car}`);
     return byCar.flatMap(([, own]) => {
       const bestS = min(own, ({ timeS }) => timeS) ?? 0;

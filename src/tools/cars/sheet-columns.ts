@@ -96,7 +96,7 @@ const TRANSMISSION_WORDS: [RegExp, Transmission][] = [
 ];
 
 export function transmissionIn(cell: string): Transmission {
-  const found = TRANSMISSION_WORDS.find(([words]) => words.test(cell.toLowerCase()));
+  const found = TRANSMISSION_WORDS.find(([words]) => words.test(cell.normalize('NFKC').toLowerCase()));
   if (found !== undefined) return found[1];
   throw new InputError(
     `transmission "${plainLine(cell, 30)}" is not manual, automatic, DCT, sequential, CVT or direct`,

@@ -13,6 +13,7 @@ export interface Quantity {
   unit?: RegExp;
 }
 
+const MAX_NUMBER_LENGTH = 100;
 const READS_BOTH_WAYS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 function bare(cell: string): string {
@@ -24,7 +25,7 @@ function bare(cell: string): string {
 
 function valueWith(text: string, mark: DecimalMark): number {
   const plain = mark === '.' ? text : text.replace(/[.,]/g, (char) => (char === ',' ? '.' : ','));
-  const isNumber = /^[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain);
+  const isNumber = /^[+-]?([1-9]\d{0,2}(,\d{3})+(\.\d*)?|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)$/i.test(plain);
   return isNumber ? Number(plain.replaceAll(',', '')) : NaN;
 }
 
@@ -44,6 +45,7 @@ export function decimalMarkOf(table: Table, columns: readonly number[]): Decimal
 /** "1,234" is settled by the table's mark, or else by which reading is in range. If neither settles it, it is refused. */
 export function numberIn(cell: string, quantity: Quantity, table: Table, mark: DecimalMark | undefined): number {
   const { label, min, max, unit } = quantity;
+  if (cell.length > MAX_NUMBER_LENGTH) throw new InputError(`${label} "${plainLine(cell, 30)}" is not a number`);
   const text = (unit === undefined ? bare(cell) : bare(cell).replace(unit, '')).trim();
   let marks: DecimalMark[] = ['.', ','];
   if (READS_BOTH_WAYS.test(text)) {

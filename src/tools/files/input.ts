@@ -29,12 +29,11 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
     return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Only names can differ between the old code pages, so the commonest will do.
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const utf8 = new TextDecoder().decode(bytes);
+  const foreign = utf8.replace(/[\0-\x7f]+/g, '');
+  const wellFormed = foreign.replaceAll('\ufffd', '');
+  // A stray byte does not make UTF-8 something else. Between old code pages only names differ, so the commonest will do.
+  return 2 * wellFormed.length >= foreign.length ? utf8 : new TextDecoder('windows-1252').decode(bytes);
 }
 
 /** A file's text with plain line ends, whichever encoding it was saved in. */

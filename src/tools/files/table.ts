@@ -66,6 +66,12 @@ function splitRows(text: string, delimiter: string, maxRows: number): Row[] {
   return rows;
 }
 
+/** A comment, or the row of units under a header. */
+function isRemark({ cells }: Row): boolean {
+  if (cells.length === 1) return cells[0].startsWith('#');
+  return cells.every((cell) => /^[[(]?(|-|kw|hp|ps|kg|lbs?|nm|g|m[2²]?|s)[)\]]?$/i.test(cell));
+}
+
 /** Reads CSV. The delimiter and the header row are those under which `isKnown` accepts the most headers. */
 export function readTable(text: string, isKnown: (header: string) => boolean): Table {
   let best = { delimiter: ',', at: -1, known: 0 };
@@ -87,9 +93,7 @@ export function readTable(text: string, isKnown: (header: string) => boolean): T
   const headers = all[at].cells.map(foldHeader);
   const isHeaderAgain = ({ cells }: Row): boolean =>
     cells[0] === all[at].cells[0] && cells.join() === all[at].cells.join();
-  const rows = all
-    .slice(at + 1)
-    .filter((row) => !isHeaderAgain(row) && !(row.cells.length === 1 && row.cells[0].startsWith('#')));
+  const rows = all.slice(at + 1).filter((row) => !isHeaderAgain(row) && !isRemark(row));
   for (const row of rows) {
     if (row.cells.slice(headers.length).some((cell) => cell !== '')) {
       row.problem ??= `it has more cells than the header; put text or numbers that contain "${delimiter}" in quotes`;

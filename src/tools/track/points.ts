@@ -64,7 +64,8 @@ function pointsInGeoJson(text: string): Point[] {
 }
 
 function columnsOf(table: Table): { columns: (number | undefined)[]; isInDegrees: boolean } {
-  const [x, y, z, longitude, latitude] = Object.values(HEADERS).map((names) => columnOf(table, names));
+  const [x, y, height, longitude, latitude] = Object.values(HEADERS).map((names) => columnOf(table, names));
+  const z = table.rows.some((row) => cellOf(row, height) !== undefined) ? height : undefined;
   if (x !== undefined && y !== undefined) return { columns: [x, y, z], isInDegrees: false };
   if (longitude !== undefined && latitude !== undefined)
     return { columns: [longitude, latitude, z], isInDegrees: true };
@@ -85,7 +86,9 @@ function pointsInCsv(text: string): Point[] {
   const points = table.rows.map((row) => {
     const read = (column: number | undefined, axis: number): number => {
       const quantity: Quantity = { label: `${row.place}: ${'xyz'[axis]}`, min: -1e8, max: 1e8, unit: /m$/ };
-      return column === undefined ? 0 : numberIn(cellOf(row, column) ?? '', quantity, table, mark);
+      const cell = column === undefined ? '0' : cellOf(row, column);
+      if (cell === undefined) throw new InputError(`${quantity.label} is missing`);
+      return numberIn(cell, quantity, table, mark);
     };
     if (row.problem !== undefined) throw new InputError(`${row.place}: ${row.problem}`);
     return columns.map(read) as Point;
