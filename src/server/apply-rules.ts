@@ -13,9 +13,10 @@ import { publishRules } from './sync';
 
 function* judgeAll(): Job {
   for (const car of allCars()) {
-    const owner = ownerOf(car);
-    if (owner !== undefined) enforce(car, owner, 'rules');
-    yield;
+    yield () => {
+      const owner = ownerOf(car);
+      if (owner !== undefined) enforce(car, owner, 'rules');
+    };
   }
 }
 

@@ -73,13 +73,18 @@ function* rewrite(): Job {
   const dropped = count > MAX_BUILDS ? count - MAX_BUILDS + EVICTED_AT_ONCE : 0;
   for (let i = 0; i < dropped; i++) builds.delete(lines[i]);
   count -= dropped;
-  let isWritten = writeBytes(`${PATH}.tmp`, '', 'wb') !== false;
-  for (let from = dropped; from < lines.length && isWritten; from += LINES_PER_WRITE) {
-    yield;
-    isWritten = writeBytes(`${PATH}.tmp`, `${lines.slice(from, from + LINES_PER_WRITE).join('\n')}\n`, 'ab') !== false;
+  let isWritten = true;
+  const write = (bytes: string, mode: 'wb' | 'ab'): void => {
+    isWritten &&= writeBytes(`${PATH}.tmp`, bytes, mode) !== false;
+  };
+  yield () => write('', 'wb');
+  for (let from = dropped; from < lines.length; from += LINES_PER_WRITE) {
+    yield () => write(`${lines.slice(from, from + LINES_PER_WRITE).join('\n')}\n`, 'ab');
   }
-  if (isWritten) rename(`${PATH}.tmp`, PATH);
-  needsRewrite = false;
+  yield () => {
+    if (isWritten) rename(`${PATH}.tmp`, PATH);
+    needsRewrite = false;
+  };
 }
 
 function rerate(build: Build): void {
@@ -101,9 +106,7 @@ function rerate(build: Build): void {
 function* tidy(): Job {
   if (needsRewrite) yield* rewrite();
   for (const build of allBuilds()) {
-    if (build.ratedWith === rules().formula) continue;
-    yield;
-    rerate(build);
+    if (build.ratedWith !== rules().formula) yield () => rerate(build);
   }
   if (needsRewrite) yield* rewrite();
 }

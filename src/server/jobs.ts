@@ -9,7 +9,8 @@ const WORK_INTERVAL_MS = 25;
 const SLICE_S = 0.004;
 const MAX_STEPS_PER_SLICE = 200;
 
-export type Job = Generator<undefined, void>;
+/** Yields its steps to be run outside its coroutine, from which calls to the server go wrong. */
+export type Job = Generator<(this: void) => unknown, void>;
 
 /** In order of urgency. */
 const JOB_NAMES = ['judge', 'garage'] as const;
@@ -30,7 +31,10 @@ export function workSlice(): void {
       steps++;
       // Taken out first, so that a job which throws is not run again.
       jobs[name] = undefined;
-      if (job.next().done !== true) jobs[name] ??= job;
+      const step = job.next();
+      if (step.done === true) continue;
+      jobs[name] = job;
+      step.value();
     }
   }
   stopTimer(WORK_EVENT);

@@ -2,6 +2,7 @@ import { writeJson } from '../core/data/json-write';
 import { VERSION } from '../protocol/version';
 import { audit } from './audit';
 import { changeRule } from './change-rules';
+import { enforce } from './enforce';
 import { carFacts } from './judge';
 import { rules } from './rules';
 import { state } from './state';
@@ -11,7 +12,10 @@ import { state } from './state';
 function getRating(pid: unknown, vid: unknown): string {
   const owner = typeof pid === 'number' ? state.players.get(pid) : undefined;
   const car = typeof vid === 'number' ? owner?.cars.get(vid) : undefined;
-  return writeJson(owner === undefined || car === undefined ? { error: 'no such vehicle' } : carFacts(car, owner));
+  if (owner === undefined || car === undefined) return writeJson({ error: 'no such vehicle' });
+  // The caller may have changed the limit a moment ago, and this car's turn may not have come.
+  enforce(car, owner, 'rules');
+  return writeJson(carFacts(car, owner));
 }
 
 function getRules(): string {

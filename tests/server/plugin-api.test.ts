@@ -13,6 +13,7 @@ describe('another plugin', () => {
       mode: 'freeze',
       formula: 'circuit',
     });
+    expect(verdictOf(car).state).toBe('legal');
     world.run(0.5);
     expect(car.isFrozen).toBe(false);
     expect(world.server.pluginEvents).toEqual([

@@ -91,6 +91,7 @@ describe('a track', () => {
     ['x,y\n0,0\n100,oops', 'line 3: y "oops" is not a number'],
     ['x,y\n5.1,50.2\n5.2,50.3', 'the line is 0 m long'],
     ['x,y\n0,0\n9000000,0', 'a track must be 50 m to 100 km'],
+    ['{"type": "LineString", "coordinates": [[7, 50, -1e308], [7.1, 50]]}', 'point 1 is not a longitude'],
     ['{"type": "Point", "coordinates": [1, 2]}', 'no GeoJSON LineString'],
     ['{"type": "LineString", "coordinates": [[0, 0], [500, 20]]}', 'point 2 is no longitude and latitude'],
   ])('is refused: %s', (text, cause) => expect(() => trackIn(text, 'test')).toThrow(cause));

@@ -42,6 +42,18 @@ export function functions(members: Record<string, Call>): Table {
   return members;
 }
 
+/** The server's bindings mix up their stacks when a coroutine calls them. */
+export function onMainThreadOnly(name: string, members: Table): Table {
+  for (const [key, member] of Object.entries(members)) {
+    const guarded = (...values: unknown[]): LuaMultiReturn<unknown[]> => {
+      if (!coroutine.running()[1]) fault(`${name}.${key} was called from a coroutine`);
+      return (member as (this: void, ...values: unknown[]) => LuaMultiReturn<unknown[]>)(...values);
+    };
+    Object.assign(members, functions({ [key]: guarded }));
+  }
+  return members;
+}
+
 export function expectType(value: unknown, wanted: string, where: string): void {
   if (type(value) !== wanted) refuse(`${where}: expected ${wanted}, got ${type(value)}`);
 }

@@ -7,6 +7,7 @@ import {
   fault,
   functions,
   newTiming,
+  onMainThreadOnly,
   standardGlobals,
   strict,
   type Loose,
@@ -35,8 +36,11 @@ function boot(isClockStopped: boolean): void {
     expectType(text, 'string', 'print, which mangles numbers');
     emit({ kind: 'log', text });
   };
-  self.env = Object.assign(standardGlobals(['utf8']), fileApis(self.disk), functions({ print }), {
-    MP: mpApi(self),
+  const { io, FS } = fileApis(self.disk);
+  self.env = Object.assign(standardGlobals(['utf8']), onMainThreadOnly('_G', functions({ print })), {
+    io,
+    FS: onMainThreadOnly('FS', FS),
+    MP: onMainThreadOnly('MP', mpApi(self)),
     os: strict('os', system),
   });
 }

@@ -7,6 +7,7 @@ import { cellOf, columnOf, readTable, type Table } from '../files/table';
 export type Point = [xM: number, yM: number, zM: number];
 
 const EARTH_RADIUS_M = 6_371_000;
+const MAX_COORDINATE = 1e8;
 
 function withUnits(...names: string[]): string[] {
   return names.flatMap((name) => [name, `${name}m`, `${name}inm`, `${name}metres`, `${name}meters`]);
@@ -56,8 +57,8 @@ function pointsInGeoJson(text: string): Point[] {
     line.map((position: unknown, i): Point => {
       const [x, y, z] = Array.isArray(position) ? (position as unknown[]) : [];
       const point = [x, y, z ?? 0];
-      if (!point.every((part) => Number.isFinite(part)))
-        throw new InputError(`point ${i + 1} is not a list of numbers`);
+      if (!point.every((part) => typeof part === 'number' && Math.abs(part) <= MAX_COORDINATE))
+        throw new InputError(`point ${i + 1} is not a longitude, a latitude and a height in metres`);
       return point as Point;
     }),
   );
@@ -85,7 +86,12 @@ function pointsInCsv(text: string): Point[] {
   );
   const points = table.rows.map((row) => {
     const read = (column: number | undefined, axis: number): number => {
-      const quantity: Quantity = { label: `${row.place}: ${'xyz'[axis]}`, min: -1e8, max: 1e8, unit: /m$/ };
+      const quantity: Quantity = {
+        label: `${row.place}: ${'xyz'[axis]}`,
+        min: -MAX_COORDINATE,
+        max: MAX_COORDINATE,
+        unit: /m$/,
+      };
       const cell = column === undefined ? '0' : cellOf(row, column);
       if (cell === undefined) throw new InputError(`${quantity.label} is missing`);
       return numberIn(cell, quantity, table, mark);
