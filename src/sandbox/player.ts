@@ -40,6 +40,7 @@ export class Player {
   ) {
     game.call('setLink', true, false);
     game.onOutput = (effect) => {
+      if (this.hasLeft) return;
       if (effect.kind === 'event') return this.trigger(effect.name, effect.data);
       const car = this.cars.find(({ gameId }) => gameId === effect.gameId);
       // Every car has a road of its own, so none seems to tow another.

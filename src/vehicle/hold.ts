@@ -4,6 +4,9 @@ import { callGame } from './to-game';
 /** How long the controller gets to obey before the game's bridge is asked as well. */
 const BRIDGE_AFTER_S = 0.04;
 
+/** A request to the bridge is lost if the game's Lua reloads meanwhile. */
+const BRIDGE_AGAIN_S = 0.5;
+
 let isHeld = false;
 // The game has one freeze flag and no owner. A freeze that we found in place is someone else's to lift.
 let isOurFreeze = false;
@@ -43,6 +46,10 @@ export function setHold(held: boolean): void {
   usedBridge = false;
 }
 
+function bridgeRequestsDue(afterS: number): number {
+  return Math.floor((afterS - BRIDGE_AFTER_S) / BRIDGE_AGAIN_S) + 1;
+}
+
 /** Runs after the controllers and before the powertrain, so it undoes a reset or a release within one frame. */
 export function keepHold(dtS: number): void {
   if (!isHeld) return;
@@ -58,7 +65,7 @@ export function keepHold(dtS: number): void {
   // Counted from the second frame, since the controller reports a freeze one frame late.
   const before = unfrozenS;
   unfrozenS += before === 0 ? 1e-9 : dtS;
-  if (before < BRIDGE_AFTER_S && unfrozenS >= BRIDGE_AFTER_S) {
+  if (bridgeRequestsDue(unfrozenS) > bridgeRequestsDue(before)) {
     usedBridge = true;
     callGame('bridgeFreeze', obj.getId(), true);
   }

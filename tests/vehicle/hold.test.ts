@@ -57,6 +57,18 @@ describe('the hold', () => {
     expect(car.facts.freezeWrites).toBe(1);
   });
 
+  it("asks the bridge again if a reload of the game's Lua swallows the request", () => {
+    for (let frames = 1; frames < 8; frames++) {
+      const world = newWorld();
+      const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);
+      car.reset();
+      world.run(frames / 60, 1 / 60);
+      car.owner.game.call('reloadLua', true);
+      world.run(1);
+      expect(car.isFrozen).toBe(true);
+    }
+  });
+
   it('goes through the bridge where only that works, within 0.1 s of a reset too', () => {
     const world = newWorld();
     const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);
