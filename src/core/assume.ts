@@ -9,7 +9,7 @@ const FRONT_WEIGHT_SHARE: Record<Drivetrain, number> = { FWD: 0.61, RWD: 0.5, AW
 const AMPLE_BRAKES_G = 10;
 
 /** 1 g at 100 kW a tonne. */
-export function typicalGrip(powerKw: number, massKg: number, calibration: Calibration = CALIBRATION): number {
+function typicalGrip(powerKw: number, massKg: number, calibration: Calibration = CALIBRATION): number {
   const kwPerTonne = clamp((1000 * powerKw) / massKg, 30, 600);
   return 1 + calibration.gripPerLogPower * Math.log(kwPerTonne / 100);
 }

@@ -2,8 +2,8 @@ import { decimal, formatVersion, oneOf, optional, record, whole, type Reader } f
 
 export const SPEC_VERSION = 1;
 export const DRIVETRAINS = ['FWD', 'RWD', 'AWD'] as const;
-export const TRANSMISSIONS = ['manual', 'automatic', 'dct', 'sequential', 'cvt', 'direct'] as const;
-export const INDUCTIONS = ['natural', 'turbo', 'supercharger', 'twincharger', 'electric'] as const;
+const TRANSMISSIONS = ['manual', 'automatic', 'dct', 'sequential', 'cvt', 'direct'] as const;
+const INDUCTIONS = ['natural', 'turbo', 'supercharger', 'twincharger', 'electric'] as const;
 
 export type Drivetrain = (typeof DRIVETRAINS)[number];
 export type Transmission = (typeof TRANSMISSIONS)[number];

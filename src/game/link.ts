@@ -21,7 +21,7 @@ let helloAtS = 0;
 let lastOnlineS = 0;
 let greetedLanguage: string | undefined;
 
-export function greetAgain(): void {
+function greetAgain(): void {
   isGreeted = false;
   hellos = 0;
   helloAtS = clock.nowS;

@@ -5,9 +5,9 @@ import { readFormula } from '../core/rating/formula-read';
 import type { Spec } from '../core/spec';
 import { decode, type MessageReaders } from './envelope';
 
-export const MAX_TO_GAME_BYTES = 4_000_000;
+const MAX_TO_GAME_BYTES = 4_000_000;
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
-export const CAR_STATES = ['measuring', 'legal', 'over', 'unrated', 'exempt'] as const;
+const CAR_STATES = ['measuring', 'legal', 'over', 'unrated', 'exempt'] as const;
 
 export type Mode = (typeof MODES)[number];
 export type CarState = (typeof CAR_STATES)[number];

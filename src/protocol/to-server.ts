@@ -3,7 +3,7 @@ import { decode, type MessageReaders } from './envelope';
 import { readMeasure, type Measure } from './measure';
 
 /** An honest report is about 600 bytes. */
-export const MAX_TO_SERVER_BYTES = 2048;
+const MAX_TO_SERVER_BYTES = 2048;
 
 /** Repeated until the server answers with its full state. */
 type Hello = { version: string; language: string };

@@ -11,7 +11,7 @@ import { nowS, type Car, type Player } from './state';
 import { publishCar, publishGone } from './sync';
 import { isMovingNow } from './watch/sample';
 
-export const VERDICT_EVENT = 'onScrutineerVerdict';
+const VERDICT_EVENT = 'onScrutineerVerdict';
 
 // A player with 26 traffic cars gets a few lines, not 26; and one who floods cannot fill the logs.
 const NOTICE_RATE = { burst: 5, perS: 0.5 };

@@ -75,7 +75,7 @@ function openerFor(text: string): Opener {
 }
 
 /** Each file is taken for what its content shows, unless it was asked for as a formula. */
-export async function openFiles(files: readonly File[], isFormula: boolean): Promise<void> {
+async function openFiles(files: readonly File[], isFormula: boolean): Promise<void> {
   const notices: Notice[] = [];
   for (const file of files) {
     try {

@@ -25,6 +25,21 @@ describe('a spec sheet', () => {
     expect(read(content)).toEqual(read(CLEAN));
   });
 
+  it('loses only the row that has a stray quote', () => {
+    const cars = read('name,power_kw,mass_kg,drivetrain\n"A,100,1000,RWD\nB,100,1000,RWD\n"C, D",100,1000,RWD\nE,,,');
+    expect(cars.map(({ name, error }) => error ?? name)).toEqual([
+      'line 2: a quote is not closed',
+      'B',
+      'C, D',
+      'line 5: drivetrain is missing',
+    ]);
+  });
+
+  it('is refused past its limits', () => {
+    expect(() => read(`power_kw,mass_kg,drivetrain\n${'1\n'.repeat(500_001)}`)).toThrow('more than 500000 rows');
+    expect(() => read(Buffer.alloc(51 * 1024 * 1024))).toThrow('larger than 50 MB');
+  });
+
   it('converts units', () => {
     expect(oneRow('power_hp,mass_lb,drivetrain', '1000,2000,FWD').spec).toMatchObject({
       powerKw: 745.7,

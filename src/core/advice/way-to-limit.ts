@@ -3,7 +3,7 @@ import { rate, type Rater } from '../rating/rate';
 import type { Spec } from '../spec';
 import { LEVERS, withChange } from './levers';
 
-export const WAY_LEVERS = ['power', 'mass', 'grip', 'downforce'] as const;
+const WAY_LEVERS = ['power', 'mass', 'grip', 'downforce'] as const;
 export type WayLever = (typeof WAY_LEVERS)[number];
 
 export interface Way {

@@ -1,5 +1,5 @@
 /** True in Lua, where a string is UTF-8 bytes; false in JavaScript, where it is UTF-16 units. */
-export const STRINGS_ARE_BYTES = 'é'.length > 1;
+const STRINGS_ARE_BYTES = 'é'.length > 1;
 
 export function fromCodePoint(code: number): string {
   if (code < 0x80) return String.fromCharCode(code);

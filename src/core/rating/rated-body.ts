@@ -14,8 +14,8 @@ export const REFERENCE_CAR: Spec = completeSpec({
 });
 
 // Handicaps count only so far: past these a part or a coefficient would buy a lower class.
-export const MAX_RATED_DRAG_AREA_M2 = 1.2;
-export const MAX_RATED_LIFT_AREA_M2 = 0.3;
+const MAX_RATED_DRAG_AREA_M2 = 1.2;
+const MAX_RATED_LIFT_AREA_M2 = 0.3;
 
 /** Engine braking, the parking brake and a slide slow even a car with no brakes. */
 const MIN_BRAKE_MS2 = 3.5;

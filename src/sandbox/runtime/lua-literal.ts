@@ -1,8 +1,3 @@
-/** Lua source to be passed on as it is. */
-export class LuaSource {
-  constructor(readonly text: string) {}
-}
-
 function quoted(text: string, encoding: 'utf8' | 'latin1'): string {
   // eslint-disable-next-line no-control-regex -- control characters are what must be escaped
   const special = encoding === 'utf8' ? /[\x00-\x1f"\\]/g : /[\x00-\x1f"\\\x7f-\xff]/g;
@@ -17,7 +12,6 @@ export function luaLiteral(value: unknown): string {
   if (typeof value === 'number') {
     return Number.isFinite(value) ? String(value) : Number.isNaN(value) ? '(0/0)' : `(${Math.sign(value)}/0)`;
   }
-  if (value instanceof LuaSource) return value.text;
   if (Buffer.isBuffer(value)) return quoted(value.toString('latin1'), 'latin1');
   if (Array.isArray(value)) return `{${value.map(luaLiteral).join(',')}}`;
   const fields = Object.entries(value).map(([key, item]) => `[${luaLiteral(key)}]=${luaLiteral(item)}`);

@@ -6,8 +6,7 @@ import path from 'node:path';
 import type { LauxLib, Lua, LuaLib } from 'lua-wasm-bindings/dist/lua';
 
 /** The "wasm" ones come from npm; the others are programs on the PATH. */
-export const RUNTIMES = ['wasm5.1', 'wasm5.3', 'wasm5.4', 'luajit', 'lua5.3', 'lua5.4'] as const;
-export type Runtime = (typeof RUNTIMES)[number];
+export type Runtime = 'wasm5.1' | 'wasm5.3' | 'wasm5.4' | 'luajit' | 'lua5.3';
 
 /** Runs Lua text and returns the string that it returns. Synchronous, so tests read as plain scripts. */
 export interface Transport {

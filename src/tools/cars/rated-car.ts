@@ -18,7 +18,7 @@ export interface RatedCar {
   error?: string;
 }
 
-export function assumedFields({ spec, given }: NamedCar): string[] {
+function assumedFields({ spec, given }: NamedCar): string[] {
   if (spec === undefined || given === undefined) return [];
   const fields = Object.keys(spec) as (keyof Spec)[];
   return fields.filter((field) => field !== 'version' && spec[field] !== undefined && given[field] === undefined);

@@ -50,15 +50,26 @@ export function cellOf(row: Row, column: number | undefined): string | undefined
 
 function splitRows(text: string, delimiter: string, maxRows: number): Row[] {
   const rows: Row[] = [];
+  const add = (data: string[], line: number, isBroken: boolean): void => {
+    // A space after the delimiter keeps the parser from seeing a cell's quotes.
+    const cells = data.map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1'));
+    const problem = isBroken ? 'a quote is not closed' : undefined;
+    if (cells.some((cell) => cell !== '')) rows.push({ place: `line ${line}`, cells, problem });
+  };
   let [line, cursor] = [1, 0];
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
     step: ({ data, errors, meta }, parser) => {
-      // A space after the delimiter keeps the parser from seeing a cell's quotes.
-      const cells = data.map((cell) => cell.trim().replace(/^"([^"]*)"$/, '$1'));
-      const problem = errors.length > 0 ? 'a quote is not closed' : undefined;
-      if (cells.some((cell) => cell !== '')) rows.push({ place: `line ${line}`, cells, problem });
+      if (errors.length === 0) add(data, line, false);
+      else {
+        // A stray quote has swallowed the lines after it, so each is read alone.
+        const swallowed = text.slice(cursor, meta.cursor).split('\n', maxRows);
+        swallowed.forEach((alone, i) => {
+          const parsed = Papa.parse<string[]>(alone, { delimiter });
+          add(parsed.data.at(0) ?? [], line + i, parsed.errors.length > 0);
+        });
+      }
       for (; cursor < meta.cursor; cursor++) if (text[cursor] === '\n') line++;
       if (rows.length >= maxRows) parser.abort();
     },
