@@ -44,7 +44,7 @@ const TRACKED = [
   'scripts',
   'package.json',
   'tsconfig.base.json',
-  'docs/examples',
+  'docs/examples/cars.csv',
   'lua-out/Resources',
   'lua-out/workbench.html',
   'dist/cli.js',

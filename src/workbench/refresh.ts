@@ -1,4 +1,5 @@
 import { rate, raterFor, type Rater } from '../core/rating/rate';
+import { drawStaleCharts } from './charts/redraw';
 import { state } from './state';
 
 /** Half a frame, which leaves the browser time to move a slider and paint. */
@@ -25,6 +26,7 @@ function* passes(): Generator<undefined, void> {
       view(rater);
       yield;
     }
+    yield* drawStaleCharts();
   }
 }
 

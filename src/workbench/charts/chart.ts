@@ -70,26 +70,3 @@ export function xyChart(
 ): Chart<'scatter'> {
   return new Chart(canvas, { type: 'scatter', data: { datasets }, options });
 }
-
-const waiting = new Map<Element, () => void>();
-const inView = new Set<Element>();
-const observer = new IntersectionObserver(
-  (entries) => {
-    for (const { target, isIntersecting } of entries) {
-      if (!isIntersecting) inView.delete(target);
-      else {
-        inView.add(target);
-        waiting.get(target)?.();
-        waiting.delete(target);
-      }
-    }
-  },
-  { rootMargin: '100px' },
-);
-
-/** A chart that is scrolled out of view is drawn when it comes back. */
-export function redraw(chart: { canvas: HTMLCanvasElement; update: () => void }): void {
-  observer.observe(chart.canvas);
-  if (inView.has(chart.canvas)) chart.update();
-  else waiting.set(chart.canvas, () => chart.update());
-}

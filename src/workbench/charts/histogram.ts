@@ -1,7 +1,8 @@
 import { max, range } from 'd3-array';
 import { CLASSES } from '../../core/rating/formula';
 import type { FleetCar } from '../state';
-import { axisTitle, Chart, redraw } from './chart';
+import { axisTitle, Chart } from './chart';
+import { redraw } from './redraw';
 
 const BIN_PI = 20;
 const MIN_TOP_PI = 400;

@@ -1,6 +1,7 @@
 import { extent, range } from 'd3-array';
 import type { Point } from '../../tools/track/points';
-import { line, redraw, thinned, xyChart } from './chart';
+import { line, thinned, xyChart } from './chart';
+import { redraw } from './redraw';
 
 /** From dark to light as well as through hues, so that it reads without colour too. */
 export const SPEED_RAMP = range(24).map((i) => `hsl(${265 - 9 * i} 85% ${48 + i}%)`);

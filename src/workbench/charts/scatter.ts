@@ -1,6 +1,7 @@
 import { extent } from 'd3-array';
 import type { Prediction } from '../../tools/calibrate/held-out';
-import { axisTitle, COLOURS, line, redraw, xyChart } from './chart';
+import { axisTitle, COLOURS, line, xyChart } from './chart';
+import { redraw } from './redraw';
 
 export function scatterChart(canvas: HTMLCanvasElement): (predictions: readonly Prediction[]) => void {
   let shown: readonly Prediction[] = [];

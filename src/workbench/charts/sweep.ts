@@ -1,5 +1,6 @@
 import type { SweepPoint } from '../../tools/sweep';
-import { axisTitle, COLOURS, line, redraw, xyChart } from './chart';
+import { axisTitle, COLOURS, line, xyChart } from './chart';
+import { redraw } from './redraw';
 
 /** So that a lever which hardly matters looks flat. */
 const MIN_REACH_PI = 20;

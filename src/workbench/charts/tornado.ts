@@ -1,7 +1,8 @@
 import type { Sensitivity } from '../../core/advice/sensitivity';
 import { roundTo } from '../../core/data/numbers';
 import { LEVER_UNITS } from '../../tools/sweep';
-import { axisTitle, Chart, COLOURS, redraw } from './chart';
+import { axisTitle, Chart, COLOURS } from './chart';
+import { redraw } from './redraw';
 
 export function tornadoChart(canvas: HTMLCanvasElement): (ranked: readonly Sensitivity[]) => void {
   const [more, less] = [

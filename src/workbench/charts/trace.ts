@@ -1,6 +1,7 @@
 import type { Scale } from 'chart.js';
 import type { TracePoint } from '../../tools/lap/trace';
-import { axisTitle, COLOURS, line, redraw, thinned, xyChart } from './chart';
+import { axisTitle, COLOURS, line, thinned, xyChart } from './chart';
+import { redraw } from './redraw';
 
 interface NamedTrace {
   name: string;
