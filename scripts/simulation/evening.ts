@@ -36,7 +36,9 @@ class Evening {
   readonly wanted = { ...this.inFile };
 
   constructor(seed: number) {
-    const random = (this.random = new Random(seed));
+    this.random = new Random(seed);
+    // Lua's table order can change the number of packets, which must not change what the players do.
+    const random = new Random(-seed);
     const lagS = random.pick([0.05, 0.3, 1]);
     this.world = new World({
       config: { ...this.inFile, graceS: GRACE_S },

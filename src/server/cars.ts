@@ -82,10 +82,11 @@ function takeNewBuild(car: Car, owner: Player, measure: Measure, measureText: st
 export function takeReport(owner: Player, vid: number, seq: number, measure: Measure): void {
   const car = owner.cars.get(vid);
   if (car === undefined || car.model === WALKER_MODEL) return;
-  if (seq > car.seq) {
+  const measureText = writeJson(measure);
+  // A client whose Lua has reloaded may use a number again, for another build.
+  if (seq > car.seq || (seq === car.seq && measureText !== car.measureText)) {
     car.seq = seq;
     car.owed = undefined;
-    const measureText = writeJson(measure);
     if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
     enforce(car, owner, 'report');
   }

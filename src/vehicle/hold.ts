@@ -11,7 +11,8 @@ let isHeld = false;
 // The game has one freeze flag and no owner. A freeze that we found in place is someone else's to lift.
 let isOurFreeze = false;
 let usedBridge = false;
-let unfrozenS = 0;
+/** Since the freeze flag last agreed with the hold. */
+let waitedS = 0;
 let drivingControls: string[] = [];
 
 /** A freeze only brakes and opens the gearbox, which stops neither an electric motor nor a rocket. */
@@ -22,14 +23,14 @@ function findDrivingControls(): string[] {
   return controls;
 }
 
-export function isHolding(): boolean {
-  return isHeld;
+export function needsFrames(): boolean {
+  return isHeld || usedBridge;
 }
 
 export function setHold(held: boolean): void {
   if (held === isHeld) return;
   isHeld = held;
-  unfrozenS = 0;
+  waitedS = 0;
   if (held) {
     // An unrated car may lack the very tables that this reads, and must be held all the same.
     const [isFound, controls] = pcall(findDrivingControls);
@@ -43,7 +44,19 @@ export function setHold(held: boolean): void {
   }
   if (usedBridge) callGame('bridgeFreeze', obj.getId(), false);
   isOurFreeze = false;
-  usedBridge = false;
+}
+
+/** The game turns the flag into a number wherever a controller does not write it afresh each frame. */
+function isFrozen(): boolean {
+  return electrics.values.freezeState === true || electrics.values.freezeState === 1;
+}
+
+function finishRelease(dtS: number): void {
+  usedBridge = isFrozen();
+  waitedS += dtS;
+  if (!usedBridge || waitedS < BRIDGE_AGAIN_S) return;
+  waitedS = 0;
+  callGame('bridgeFreeze', obj.getId(), false);
 }
 
 function bridgeRequestsDue(afterS: number): number {
@@ -52,20 +65,19 @@ function bridgeRequestsDue(afterS: number): number {
 
 /** Runs after the controllers and before the powertrain, so it undoes a reset or a release within one frame. */
 export function keepHold(dtS: number): void {
-  if (!isHeld) return;
+  if (!isHeld) return finishRelease(dtS);
   const values = electrics.values;
   for (const control of drivingControls) values[control] = 0;
-  // The game turns it into a number wherever a controller does not write it afresh each frame.
-  if (values.freezeState === true || values.freezeState === 1) {
-    unfrozenS = 0;
+  if (isFrozen()) {
+    waitedS = 0;
     return;
   }
   controller.setFreeze(1);
   isOurFreeze = true;
   // Counted from the second frame, since the controller reports a freeze one frame late.
-  const before = unfrozenS;
-  unfrozenS += before === 0 ? 1e-9 : dtS;
-  if (bridgeRequestsDue(unfrozenS) > bridgeRequestsDue(before)) {
+  const before = waitedS;
+  waitedS += before === 0 ? 1e-9 : dtS;
+  if (bridgeRequestsDue(waitedS) > bridgeRequestsDue(before)) {
     usedBridge = true;
     callGame('bridgeFreeze', obj.getId(), true);
   }

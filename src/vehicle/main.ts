@@ -1,5 +1,5 @@
 import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
-import { isHolding, keepHold, setHold as applyHold } from './hold';
+import { keepHold, needsFrames, setHold as applyHold } from './hold';
 import { probe } from './probe';
 import { callGame } from './to-game';
 
@@ -35,7 +35,7 @@ function answerRequest(request: number): void {
 
 function frame(dtS: number): void {
   if (waitingRequest !== undefined) answerRequest(waitingRequest);
-  keepHold(dtS);
+  if (needsFrames()) keepHold(dtS);
 }
 
 /** An error in a hook would stop every later extension, BeamMP included. */
@@ -55,5 +55,5 @@ export function setHold(held: boolean): void {
 }
 
 export function updateGFX(dtS: number): void {
-  if (waitingRequest !== undefined || isHolding()) guard(frame, dtS);
+  if (waitingRequest !== undefined || needsFrames()) guard(frame, dtS);
 }

@@ -41,6 +41,18 @@ describe('what servers meet in the field', () => {
     expect([car.isFrozen, world.traffic.up - before]).toEqual([false, 1]);
   });
 
+  it("takes a part change whose report reuses a number, after a reload of the game's Lua", () => {
+    const { world, ann, car } = withCar(SAMPLES.detunedCoupe);
+    const ben = arrive(world, 'Ben');
+    car.rebuild(SAMPLES.coupe, { tellsServer: false });
+    ann.game.call('reloadLua', true);
+    // New rules overtake the roster, from which the client would have learnt its last number.
+    ann.lanes.direct.send(world.nowS + 2, () => {});
+    world.server.console('pi limit 198');
+    world.run(5);
+    expect([car.isFrozen, ben.nametagOf(car)]).toEqual([true, expect.stringContaining('[B ')]);
+  });
+
   it('writes nothing beside main.lua, and nothing in answer to its own writes', () => {
     const { world } = withCar();
     world.saveConfig({ limit: 100 });

@@ -73,7 +73,8 @@ describe('hostile input', () => {
     const measure = { status: 'exempt' };
     send(ben, { type: 'report', pid: ann.pid, vid: car.vid, seq: 50, measure });
     send(ann, { type: 'report', vid: 9, seq: 50, measure });
-    send(ann, { type: 'report', vid: car.vid, seq: 1, measure });
+    claim(car, { powerKw: 900 }, 3);
+    send(ann, { type: 'report', vid: car.vid, seq: 2, measure });
     world.run(1);
     expect(verdictOf(car).state).toBe('over');
     expect(world.server.console('pi status')).toContain('Vehicles: 1,');

@@ -58,14 +58,17 @@ describe('the hold', () => {
   });
 
   it("asks the bridge again if a reload of the game's Lua swallows the request", () => {
-    for (let frames = 1; frames < 8; frames++) {
-      const world = newWorld();
+    for (let frames = 1; frames < 24; frames++) {
+      const world = newWorld({ frameS: 1 / 60 });
       const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);
-      car.reset();
-      world.run(frames / 60, 1 / 60);
-      car.owner.game.call('reloadLua', true);
-      world.run(1);
-      expect(car.isFrozen).toBe(true);
+      const isFrozenAfter = (act) => {
+        act();
+        for (let i = 0; i < frames; i++) world.step(1 / 60);
+        car.owner.game.call('reloadLua', true);
+        world.run(2);
+        return car.isFrozen;
+      };
+      expect([() => car.reset(), () => world.server.console('pi limit 999')].map(isFrozenAfter)).toEqual([true, false]);
     }
   });
 
