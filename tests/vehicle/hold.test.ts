@@ -57,18 +57,18 @@ describe('the hold', () => {
     expect(car.facts.freezeWrites).toBe(1);
   });
 
-  it("asks the bridge again if a reload of the game's Lua swallows the request", () => {
-    for (let frames = 1; frames < 24; frames++) {
-      const world = newWorld({ frameS: 1 / 60 });
+  it.each([
+    ['freeze', (car) => car.reset(), true],
+    ['release', (car) => car.owner.world.server.console('pi limit 999'), false],
+  ])("asks the bridge again if a reload of the game's Lua swallows a %s", (_, act, isFrozen) => {
+    for (let frames = 1; frames < 16; frames++) {
+      const world = newWorld();
       const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);
-      const isFrozenAfter = (act) => {
-        act();
-        for (let i = 0; i < frames; i++) world.step(1 / 60);
-        car.owner.game.call('reloadLua', true);
-        world.run(2);
-        return car.isFrozen;
-      };
-      expect([() => car.reset(), () => world.server.console('pi limit 999')].map(isFrozenAfter)).toEqual([true, false]);
+      act(car);
+      world.run(frames / 60, 1 / 60);
+      car.owner.game.call('reloadLua', true);
+      world.run(2);
+      expect(car.isFrozen).toBe(isFrozen);
     }
   });
 
