@@ -10,11 +10,11 @@ import {
   acceptMeasure,
   adopt,
   forgetVehicle,
+  freezeByBridge,
   measureOwnCars,
   noteSpawn,
   ownCars,
   repeatHold,
-  vehicleById,
 } from './own-cars';
 import { readPanel, savePreferences } from './preferences';
 import { settleOwnCars } from './reports';
@@ -124,13 +124,7 @@ export function takeMeasure(gameId: number, request: number, measure: unknown): 
 }
 
 export function bridgeFreeze(gameId: number, frozen: boolean): void {
-  guard(() => {
-    const vehicle = vehicleById(gameId);
-    // The hold may have ended while this request was on its way.
-    if (vehicle !== undefined && (!frozen || ownCars.get(gameId)?.isHeld === true)) {
-      core_vehicleBridge?.executeAction(vehicle, 'setFreeze', frozen);
-    }
-  });
+  guard(() => freezeByBridge(gameId, frozen));
 }
 
 // Called by the app.

@@ -35,19 +35,30 @@ const awaitingEcho = new LuaMap<number, number>();
 let lastRequest = 0;
 
 /** The plain function is newer, and quicker. */
-export function vehicleById(gameId: number): GameVehicle | undefined {
+function vehicleById(gameId: number): GameVehicle | undefined {
   return getObjectByID === undefined ? be.getObjectByID(gameId) : getObjectByID(gameId);
 }
 
-function callVehicle<K extends keyof VehicleCalls>(car: OwnCar, name: K, value: Parameters<VehicleCalls[K]>[0]): void {
+function callVehicle<K extends keyof VehicleCalls>(car: OwnCar, name: K, ...values: Parameters<VehicleCalls[K]>): void {
+  const luaArguments = (values as unknown[]).map((value) => serialize(value));
   const load = `if not ${VEHICLE_EXTENSION} then extensions.load("${VEHICLE_EXTENSION}") end `;
-  vehicleById(car.gameId)?.queueLuaCommand(load + callText(VEHICLE_EXTENSION, name, [serialize(value)]));
+  vehicleById(car.gameId)?.queueLuaCommand(load + callText(VEHICLE_EXTENSION, name, luaArguments));
 }
 
 export function setHeld(car: OwnCar, isHeld: boolean): void {
   if (car.isHeld === isHeld) return;
   car.isHeld = isHeld;
   callVehicle(car, 'setHold', isHeld);
+}
+
+export function freezeByBridge(gameId: number, frozen: boolean): void {
+  const [vehicle, car] = [vehicleById(gameId), ownCars.get(gameId)];
+  if (frozen) {
+    // The hold may have ended while this request was on its way.
+    if (car?.isHeld !== true) return;
+    callVehicle(car, 'noteBridgeFreeze');
+  }
+  if (vehicle !== undefined) core_vehicleBridge?.executeAction(vehicle, 'setFreeze', frozen);
 }
 
 /** A new VM knows nothing of the hold. */

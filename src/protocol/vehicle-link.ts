@@ -13,6 +13,8 @@ export type UncheckedMeasure = Exclude<Measure, { status: 'rated' }> | { status:
 export interface VehicleCalls {
   measure: (request: number) => void;
   setHold: (held: boolean) => void;
+  /** The game has frozen it through the bridge, perhaps at the request of the VM before a respawn. */
+  noteBridgeFreeze: () => void;
 }
 
 export interface CallsFromVehicle {

@@ -64,6 +64,7 @@ export function greet(player: Player, claimedVersion: string, language: string):
   player.language = languageOf(language);
   if (version !== VERSION && player.clientVersion === undefined) reportVersion(player, version);
   player.clientVersion = version;
+  player.greetedAtS = nowS();
   sendFullState(player);
   remindOfChoice(player);
 }

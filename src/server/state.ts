@@ -43,6 +43,7 @@ export interface Player extends Identity {
   language: Language;
   /** Known once the client mod has said hello. */
   clientVersion?: string;
+  greetedAtS?: number;
   /** Until then nothing is sent: an event during the mod download corrupts it. */
   isLoaded: boolean;
   /** Chat and broadcasts can be lost just after joining, so they are made good at this time. */

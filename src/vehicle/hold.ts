@@ -27,6 +27,10 @@ export function needsFrames(): boolean {
   return isHeld || usedBridge;
 }
 
+export function noteBridgeFreeze(): void {
+  usedBridge = true;
+}
+
 export function setHold(held: boolean): void {
   if (held === isHeld) return;
   isHeld = held;

@@ -54,6 +54,8 @@ export function setHold(held: boolean): void {
   guard(applyHold, held);
 }
 
+export { noteBridgeFreeze } from './hold';
+
 export function updateGFX(dtS: number): void {
   if (waitingRequest !== undefined || needsFrames()) guard(frame, dtS);
 }

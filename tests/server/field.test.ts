@@ -53,6 +53,20 @@ describe('what servers meet in the field', () => {
     expect([car.isFrozen, ben.nametagOf(car)]).toEqual([true, expect.stringContaining('[B ')]);
   });
 
+  it.each([
+    ['spares a car whose hold is held up by a reload and lag', 7, false],
+    ['removes it if the hold never comes', 60, true],
+  ])('%s', (_, lagS, isRemoved) => {
+    const { world, ann, car } = withCar(SAMPLES.hotHatch, { graceS: 0 });
+    car.drive();
+    world.run(6);
+    for (const lane of [ann.lanes.direct, ann.lanes.broadcast]) lane.send(world.nowS + lagS, () => {});
+    world.server.console('pi limit 50');
+    ann.game.call('reloadLua', true);
+    world.run(20);
+    expect(logged(world, /Removed/).length > 0).toBe(isRemoved);
+  });
+
   it('writes nothing beside main.lua, and nothing in answer to its own writes', () => {
     const { world } = withCar();
     world.saveConfig({ limit: 100 });

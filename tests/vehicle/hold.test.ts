@@ -72,6 +72,18 @@ describe('the hold', () => {
     }
   });
 
+  it('releases a freeze that the VM before a respawn asked the bridge for', () => {
+    for (let frames = 1; frames < 8; frames++) {
+      const world = newWorld();
+      const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);
+      car.reset();
+      world.run(frames / 60, 1 / 60);
+      car.rebuild(SAMPLES.detunedCoupe);
+      world.run(2);
+      expect(car.isFrozen).toBe(false);
+    }
+  });
+
   it('goes through the bridge where only that works, within 0.1 s of a reset too', () => {
     const world = newWorld();
     const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);

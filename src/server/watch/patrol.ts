@@ -19,6 +19,9 @@ const DRIVEN_LEGS = 2;
 
 /** For the verdict to arrive and the brakes to bite. */
 const HOLD_DELAY_S = 3;
+
+/** A client that has just said hello is reloading, and has yet to learn of the hold. */
+const RELOADING_HOLD_DELAY_S = 12;
 const MAX_HELD_TRAVEL_M = 60;
 const FORGIVEN_TRAVEL_MS = 1.5;
 
@@ -41,10 +44,11 @@ function isDrivenUnreported(car: Car, owner: Player, atS: number): boolean {
   return car.watch.movingLegs >= DRIVEN_LEGS && isEnforcing() && !isExempt(owner, car.model);
 }
 
-function isDrivenWhileHeld(car: Car, leg: Leg, atS: number): boolean {
+function isDrivenWhileHeld(car: Car, owner: Player, leg: Leg, atS: number): boolean {
   const { watch } = car;
+  const delayS = (owner.greetedAtS ?? -Infinity) > watch.heldSinceS ? RELOADING_HOLD_DELAY_S : HOLD_DELAY_S;
   const counts =
-    car.verdict.hold && atS - watch.heldSinceS > HOLD_DELAY_S && isUnderWay(leg) && leg.distanceM > leg.durationS;
+    car.verdict.hold && atS - watch.heldSinceS > delayS && isUnderWay(leg) && leg.distanceM > leg.durationS;
   const travelM = counts && !hasCompany(car, atS) ? leg.distanceM : 0;
   watch.heldTravelM = car.verdict.hold
     ? Math.max(0, watch.heldTravelM + travelM - FORGIVEN_TRAVEL_MS * leg.durationS)
@@ -86,7 +90,7 @@ function inspect(car: Car, owner: Player, atS: number): void {
     return;
   }
   if (isDrivenUnreported(car, owner, atS)) return removeCar(car, owner, 'removedSilent');
-  if (isDrivenWhileHeld(car, leg, atS)) return removeCar(car, owner, 'removedMoving');
+  if (isDrivenWhileHeld(car, owner, leg, atS)) return removeCar(car, owner, 'removedMoving');
   // A car that has pulled over needs no more grace.
   if (car.graceEndsS !== undefined && watch.movingLegs === 0) car.graceEndsS = atS;
   const { mode, settings } = rules();
