@@ -67,6 +67,17 @@ describe('what servers meet in the field', () => {
     expect(logged(world, /Removed/).length > 0).toBe(isRemoved);
   });
 
+  it('broadcasts a verdict that was given just before a hot reload', () => {
+    const { world, ann } = withCar();
+    const ben = arrive(world, 'Ben', { hasMod: false });
+    const car = spawn(ben, SAMPLES.hatch);
+    const measure = { status: 'rated', spec: { massKg: 1000, powerKw: 50, drivetrain: 'FWD' } };
+    world.server.fire('ScrutineerToServer', ben.pid, JSON.stringify({ type: 'report', vid: car.vid, seq: 1, measure }));
+    world.server.runPlugin();
+    world.run(1);
+    expect(ann.nametagOf(car)).toMatch(/^Ben \[D \d+\]$/);
+  });
+
   it('writes nothing beside main.lua, and nothing in answer to its own writes', () => {
     const { world } = withCar();
     world.saveConfig({ limit: 100 });
