@@ -1,9 +1,10 @@
-import { PRESETS, topOfClass, type Formula } from '../core/rating/formula';
+import { PRESETS, type Formula } from '../core/rating/formula';
 import type { Mode } from '../protocol/to-game';
 import { comingRuns, runInForce, runKey, type Run } from './calendar';
 import { eventChanges, withChanges } from './config/changes';
 import { fileSettings } from './config/config-file';
 import { formulaNamed } from './config/formulas';
+import { piOfLimit } from './config/kinds';
 import type { Settings } from './config/settings';
 import { logLine } from './host';
 
@@ -41,7 +42,7 @@ export function recomputeRules(): Rules {
   const limit = during.limit ?? run?.event.limit ?? settings.limit;
   current = {
     settings,
-    limit: typeof limit === 'number' ? limit : topOfClass(limit, formula),
+    limit: piOfLimit(limit, formula),
     mode: during.mode ?? run?.event.mode ?? settings.mode,
     formula,
     run,

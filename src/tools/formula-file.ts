@@ -13,8 +13,12 @@ export function looksLikeFormula(value: unknown): boolean {
   return isObject(value) && Object.keys(value).some((key) => OWN_KEYS.includes(foldKey(key)));
 }
 
+export function checkDocumentSize(length: number): void {
+  if (length > MAX_DOCUMENT_BYTES) throw new InputError(`it is larger than ${MAX_DOCUMENT_BYTES / 1024} kB`);
+}
+
 export function formulaIn(text: string): Formula {
-  if (text.length > MAX_DOCUMENT_BYTES) throw new InputError(`it is larger than ${MAX_DOCUMENT_BYTES / 1024} kB`);
+  checkDocumentSize(text.length);
   return orThrow(parseDocument(text, readFormula));
 }
 

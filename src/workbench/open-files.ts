@@ -4,9 +4,8 @@ import { carsIn } from '../tools/cars/car-files';
 import { missingSheetColumns } from '../tools/cars/sheet';
 import { checkSize, inFile, InputError, looksLikeJson, textOf } from '../tools/files/input';
 import { isObject, recordsIn } from '../tools/files/json-files';
-import { readTable } from '../tools/files/table';
 import { formulaIn, looksLikeFormula } from '../tools/formula-file';
-import { isTrackHeader } from '../tools/track/points';
+import { looksLikeTrackCsv } from '../tools/track/points';
 import { trackIn } from '../tools/track/track';
 import { tell, type Notice } from './page';
 import { refresh } from './refresh';
@@ -66,11 +65,7 @@ function openerFor(text: string): Opener {
     if (looksLikeFormula(first)) return openFormula;
     if (isObject(first) && ['coordinates', 'geometry', 'features', 'geometries'].some((key) => key in first))
       return openTrack;
-  } else {
-    const { headers, rows } = readTable(text, isTrackHeader);
-    const isBareNumbers = headers.length === 0 && /^[-+.,\de]+$/i.test(rows.at(0)?.cells.join('') ?? '');
-    if (isBareNumbers || headers.filter(isTrackHeader).length >= 2) return openTrack;
-  }
+  } else if (looksLikeTrackCsv(text)) return openTrack;
   return timeColumnOf(lapTableIn(text)) === undefined ? openCars : openLaps;
 }
 

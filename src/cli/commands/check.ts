@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MAX_DOCUMENT_BYTES } from '../../core/data/document';
 import { parseJson } from '../../core/data/json-parse';
 import { isRecord } from '../../core/data/readers';
 import { foldKey, nearestWord } from '../../core/data/text';
@@ -10,7 +9,7 @@ import { decodeText } from '../../server/config/decode';
 import { formulaFileName, formulaNamesIn, parseConfigText } from '../../server/config/parse';
 import { SETTING_KEYS } from '../../server/config/settings';
 import { inFile, InputError, orThrow } from '../../tools/files/input';
-import { formulaIn, looksLikeFormula } from '../../tools/formula-file';
+import { checkDocumentSize, formulaIn, looksLikeFormula } from '../../tools/formula-file';
 import { readBytes } from '../files';
 import { loadFormula } from '../load';
 import { toolCommand, type CommonOptions } from '../options';
@@ -27,8 +26,7 @@ interface Findings {
 /** Decoded by the server's code, which differs from the tools' in what it makes of a damaged file. */
 function textAsServerReads(file: string): string {
   const bytes = readBytes(file);
-  if (bytes.length > MAX_DOCUMENT_BYTES)
-    throw new InputError(`${file}: it is larger than ${MAX_DOCUMENT_BYTES / 1024} kB`);
+  inFile(file, () => checkDocumentSize(bytes.length));
   return decodeText(bytes.toString('latin1'));
 }
 

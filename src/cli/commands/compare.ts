@@ -18,10 +18,11 @@ export const compareCommand = toolCommand('compare', 'put two cars side by side,
   .option('--track <track>', TRACK_HELP)
   .action((paths: string[], options: Options) => {
     const formula = loadFormula(options.formula);
+    const rater = raterFor(formula);
     const track = loadTrack(options.track, formula);
     const chosen = chooseCars(paths, options.car ?? [], 2);
     const laps = chosen.map(({ spec }) => driveLap(spec, track, formula));
-    const cars = chosen.map((car, i) => ({ ...reportOn(car, raterFor(formula)), lapS: laps[i].lapS }));
+    const cars = chosen.map((car, i) => ({ ...reportOn(car, rater), lapS: laps[i].lapS }));
     // A gap is the second car's time less the first's.
     const sections = laps[0].sections.map(({ name, kind, startM, lengthM }, i) => {
       const timesS = laps.map((lap) => lap.sections[i].timeS);

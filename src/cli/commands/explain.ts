@@ -1,10 +1,10 @@
 import { LEVER_NAMES, LEVERS, type LeverName } from '../../core/advice/levers';
 import { sensitivities, type Sensitivity } from '../../core/advice/sensitivity';
 import { wayToLimit, type WayToLimit } from '../../core/advice/way-to-limit';
-import { MAX_PI, topOfClass } from '../../core/rating/formula';
+import { MAX_PI } from '../../core/rating/formula';
 import { raterFor, type Rater } from '../../core/rating/rate';
 import type { Spec } from '../../core/spec';
-import { limit as limitKind } from '../../server/config/kinds';
+import { limit as limitKind, piOfLimit } from '../../server/config/kinds';
 import { InputError, orThrow } from '../../tools/files/input';
 import { LEVER_UNITS, leverNamed, sweep, sweepRange, type SweepPoint } from '../../tools/sweep';
 import { printReports, reportOn } from '../car-report';
@@ -25,8 +25,7 @@ type Advice = WayToLimit & { limit: number };
 type Sweep = { lever: LeverName; field: string; points: SweepPoint[] };
 
 function adviceOn(spec: Spec, rater: Rater, typed: string): Advice {
-  const read = orThrow(limitKind.read(typed, '--limit'));
-  const limit = typeof read === 'number' ? read : topOfClass(read, rater.formula);
+  const limit = piOfLimit(orThrow(limitKind.read(typed, '--limit')), rater.formula);
   return { limit, ...wayToLimit(spec, rater, limit) };
 }
 

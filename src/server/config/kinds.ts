@@ -1,6 +1,6 @@
 import * as readers from '../../core/data/readers';
 import { ok } from '../../core/data/result';
-import { CLASSES, MAX_PI, type CarClass } from '../../core/rating/formula';
+import { CLASSES, MAX_PI, topOfClass, type CarClass, type Formula } from '../../core/rating/formula';
 
 /** A type of setting: its check, its name in the reference page, and its JSON Schema. */
 export interface Kind<T> {
@@ -53,6 +53,10 @@ export function table<T>(item: Kind<T>, maxItems: number): Kind<Record<string, T
 
 /** A PI, or a class letter for the top of that class. */
 export type Limit = number | CarClass;
+
+export function piOfLimit(given: Limit, formula: Formula): number {
+  return typeof given === 'number' ? given : topOfClass(given, formula);
+}
 
 const pi = wholeNumber(0, MAX_PI);
 

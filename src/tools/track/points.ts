@@ -21,7 +21,7 @@ const HEADERS = {
   latitude: ['latitude', 'lat'],
 };
 
-export function isTrackHeader(header: string): boolean {
+function isTrackHeader(header: string): boolean {
   return Object.values(HEADERS).some((names) => names.includes(header));
 }
 
@@ -64,14 +64,25 @@ function pointsInGeoJson(text: string): Point[] {
   );
 }
 
+/** The first row of a table that has no header, if it holds only numbers. */
+function bareNumbersOf({ headers, rows }: Table): string[] {
+  const cells = headers.length === 0 ? (rows.at(0)?.cells ?? []) : [];
+  return cells.every((cell) => /^[-+.,\de]*$/i.test(cell)) ? cells : [];
+}
+
+export function looksLikeTrackCsv(text: string): boolean {
+  const table = readTable(text, isTrackHeader);
+  return bareNumbersOf(table).length > 0 || table.headers.filter(isTrackHeader).length >= 2;
+}
+
 function columnsOf(table: Table): { columns: (number | undefined)[]; isInDegrees: boolean } {
   const [x, y, height, longitude, latitude] = Object.values(HEADERS).map((names) => columnOf(table, names));
   const z = table.rows.some((row) => cellOf(row, height) !== undefined) ? height : undefined;
   if (x !== undefined && y !== undefined) return { columns: [x, y, z], isInDegrees: false };
   if (longitude !== undefined && latitude !== undefined)
     return { columns: [longitude, latitude, z], isInDegrees: true };
-  const cells = table.headers.length === 0 ? (table.rows.at(0)?.cells ?? []) : [];
-  if (![2, 3].includes(cells.length) || !cells.every((cell) => /^[-+.,\de]+$/i.test(cell))) {
+  const cells = bareNumbersOf(table);
+  if (![2, 3].includes(cells.length) || cells.includes('')) {
     throw new InputError('a track needs the columns x and y, in metres, and may have z');
   }
   return { columns: [0, 1, cells.length === 3 ? 2 : undefined], isInDegrees: false };
