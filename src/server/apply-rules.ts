@@ -2,6 +2,7 @@ import { VERSION } from '../protocol/version';
 import { audit } from './audit';
 import { runKey } from './calendar';
 import { announce, textIn } from './chat';
+import { refreshConfig } from './config/config-file';
 import { enforce } from './enforce';
 import { tidyGarage } from './garage';
 import { logLine } from './host';
@@ -57,4 +58,9 @@ export function applyRules(cause: string): void {
   logLine(`Rules: ${rulesSummary()} (${cause}).`);
   audit('rules', { limit: after.limit, formula: after.formula.name, mode: after.mode, cause });
   announce(limitText);
+}
+
+/** Applies the config and formula files, if one has been saved since the last look. */
+export function followConfig(): void {
+  if (refreshConfig()) applyRules('config file');
 }

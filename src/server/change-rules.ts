@@ -1,8 +1,8 @@
 import { fail, ok, type Result } from '../core/data/result';
-import { applyRules } from './apply-rules';
+import { applyRules, followConfig } from './apply-rules';
 import { runKey } from './calendar';
 import { changeEvent, changeSetting } from './config/changes';
-import { fileSettings, refreshConfig } from './config/config-file';
+import { fileSettings } from './config/config-file';
 import { formulaNamed } from './config/formulas';
 import { formulaNamesIn } from './config/parse';
 import { SETTINGS, type SettingKey } from './config/settings';
@@ -25,7 +25,7 @@ function check(key: SettingKey, value: unknown): Result<unknown> {
  */
 export function changeRule(key: SettingKey, value: unknown, cause: string): Result<string> {
   // An edit saved a moment ago is older than this change, and must not undo it at the next look.
-  if (refreshConfig()) applyRules('config file');
+  followConfig();
   const checked = value === undefined ? ok(undefined) : check(key, value);
   if (!checked.ok) return checked;
   const { run } = rules();

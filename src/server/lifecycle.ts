@@ -1,7 +1,7 @@
 import { VERSION } from '../protocol/version';
-import { applyRules, putRulesInForce, rulesSummary } from './apply-rules';
+import { followConfig, putRulesInForce, rulesSummary } from './apply-rules';
 import { flushAudit } from './audit';
-import { openConfig, refreshConfig } from './config/config-file';
+import { openConfig } from './config/config-file';
 import { uimpiWarning } from './config/uimpi-import';
 import { openGarage } from './garage';
 import { logLine, startTimer } from './host';
@@ -36,7 +36,7 @@ export function tick(): void {
   if (atS >= pollAtS) {
     pollAtS = atS + CONFIG_POLL_S;
     dropAbsentPlayers();
-    if (refreshConfig()) applyRules('config file');
+    followConfig();
   }
   followSchedule();
   followVote(atS);

@@ -99,6 +99,15 @@ describe('what servers meet in the field', () => {
     expect(rulesOf(world).limit).toBe(150);
   });
 
+  it('adds to a list as it was saved just before the command', () => {
+    const world = newWorld();
+    world.run(0.5);
+    world.saveConfig({ exemptModels: ['bus'] });
+    world.server.console('pi exempt model van');
+    world.run(5);
+    expect(world.server.console('pi get exemptModels')).toBe('exemptModels is ["bus","van"].');
+  });
+
   it('asks ever less often for a position that the server logs as garbled', () => {
     const { world, ann, car } = withCar();
     world.setPosition(ann.pid, car.vid, { isGarbled: true });

@@ -1,6 +1,7 @@
 import { fail, ok, type Result } from '../../core/data/result';
 import { plainLine } from '../../core/data/text';
 import { isEntryFor } from '../access';
+import { followConfig } from '../apply-rules';
 import { rememberedName, rememberName } from '../config/changes';
 import { playerNamed } from '../players';
 import { rules } from '../rules';
@@ -10,8 +11,14 @@ import { change } from './rule-commands';
 
 type ListKey = 'admins' | 'exemptPlayers' | 'exemptModels';
 
+/** With an edit that was saved a moment ago, which the changed list would otherwise replace. */
+function entriesOf(key: ListKey): string[] {
+  followConfig();
+  return rules().settings[key];
+}
+
 function add(caller: Caller, key: ListKey, entry: string, done: string): Result<string> {
-  const others = rules().settings[key].filter((other) => other.toLowerCase() !== entry.toLowerCase());
+  const others = entriesOf(key).filter((other) => other.toLowerCase() !== entry.toLowerCase());
   return change(caller, key, [...others, entry], () => done);
 }
 
@@ -21,7 +28,7 @@ function remove(caller: Caller, key: ListKey, name: string, done: string): Resul
   const isNamed = (entry: string): boolean =>
     [entry, rememberedName(entry) ?? entry].some((known) => known.toLowerCase() === name.toLowerCase()) ||
     (player !== undefined && isEntryFor(entry, player));
-  const entries = rules().settings[key];
+  const entries = entriesOf(key);
   const kept = entries.filter((entry) => !isNamed(entry));
   if (kept.length === entries.length) return fail(`"${plainLine(name, 40)}" is not in ${key}.`);
   return change(caller, key, kept, () => done);

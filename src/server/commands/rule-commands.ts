@@ -6,7 +6,7 @@ import { fail, ok, type Result } from '../../core/data/result';
 import { foldKey } from '../../core/data/text';
 import { MAX_PI } from '../../core/rating/formula';
 import { VERSION } from '../../protocol/version';
-import { applyRules, rulesSummary } from '../apply-rules';
+import { applyRules, followConfig, rulesSummary } from '../apply-rules';
 import { changeRule } from '../change-rules';
 import { changedKeys } from '../config/changes';
 import { configProblems, rereadConfig } from '../config/config-file';
@@ -50,6 +50,8 @@ function adjust(caller: Caller, [typedModel, typedPoints]: string[]): Result<str
   if (!points.ok) return points;
   const model = typedModel.toLowerCase();
   const adjustments: Record<string, number> = {};
+  // Or the new table would replace an edit that was saved a moment ago.
+  followConfig();
   for (const [other, value] of rules().adjustments) if (other !== model) adjustments[other] = value;
   if (points.value !== 0) adjustments[model] = points.value;
   return change(caller, 'adjustments', adjustments, () => `${model} is adjusted by ${signedText(points.value)}.`);
