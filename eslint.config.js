@@ -2,30 +2,43 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-const LAYERS = ['core', 'protocol', 'vehicle', 'game', 'server', 'sandbox', 'tools', 'cli', 'workbench', 'ui-app'];
+import layout from './scripts/lint/layout.mjs';
 
 /** Imports run one way: each folder, with the others that it may use. */
 const MAY_IMPORT = {
   'src/core': [],
-  'src/protocol': ['core'],
-  'src/vehicle': ['core', 'protocol'],
-  'src/game': ['core', 'protocol'],
-  'src/server': ['core', 'protocol'],
-  'ui-app': ['core', 'protocol'],
+  'src/lua': [],
+  'src/texts': ['core'],
+  'src/protocol': ['core', 'texts'],
+  'src/vehicle': ['core', 'lua', 'protocol'],
+  'src/game': ['core', 'lua', 'texts', 'protocol'],
+  'src/server': ['core', 'lua', 'texts', 'protocol'],
+  'ui-app': ['core', 'texts', 'protocol'],
   'src/sandbox': ['core', 'protocol'],
-  'src/tools': ['core'],
-  'src/workbench': ['core', 'tools'],
+  'src/analysis': ['core'],
+  'src/workbench': ['core', 'analysis'],
 };
-const USES_PACKAGES = ['src/sandbox', 'src/tools', 'src/workbench'];
+const USES_PACKAGES = ['src/sandbox', 'src/analysis', 'src/workbench'];
+
+/** Inside `src/server`, each may import only from the rows below its own. */
+const SERVER_ROWS = [
+  ['main'],
+  ['lifecycle'],
+  ['commands'],
+  ['inputs'],
+  ['control', 'watch'],
+  ['verdicts'],
+  ['records'],
+  ['rules'],
+  ['config', 'roster'],
+  ['host'],
+];
 
 const layerRules = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const banned = LAYERS.filter((layer) => !allowed.includes(layer) && !folder.endsWith(layer));
-  const patterns = [
-    { regex: `^(\\.\\./)+(src/)?(${banned.join('|')})(/|$)`, message: `${folder} may not import that.` },
-  ];
-  if (!USES_PACKAGES.includes(folder)) patterns.push({ regex: '^[^.]', message: `${folder} uses no packages.` });
-  return { files: [`${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  const packages = { patterns: [{ regex: '^[^.]', message: `${folder} uses no packages.` }] };
+  const rules = { 'layout/imports-only': ['error', [folder, ...allowed.map((name) => `src/${name}`)]] };
+  if (!USES_PACKAGES.includes(folder)) rules['no-restricted-imports'] = ['error', packages];
+  return { files: [`${folder}/**/*.ts`], rules };
 });
 
 export default defineConfig(
@@ -51,5 +64,7 @@ export default defineConfig(
   { files: ['src/{vehicle,game,server}/**/*.ts'], rules: { '@typescript-eslint/only-throw-error': 'off' } },
   { files: ['src/types/**', 'tests/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },
   { files: ['tests/**/*.ts'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.ts'], plugins: { layout }, rules: { 'layout/no-rings': 'error' } },
+  { files: ['src/server/**/*.ts'], rules: { 'layout/rows': ['error', 'src/server', SERVER_ROWS] } },
   layerRules,
 );

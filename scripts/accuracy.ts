@@ -4,7 +4,7 @@ import { lapFigures } from './accuracy/laps';
 import { closedFormFigures, shanghaiFigure } from './accuracy/solver';
 import { sprintFigures } from './accuracy/sprints';
 import { isMet, type Figure } from './accuracy/target';
-import { DATA_ROOT, HAS_DATA } from './reference-data';
+import { DATA_ROOT, HAS_DATA } from './reference/data';
 
 function rowOf(figure: Figure): string[] {
   const { label, value, unit, atMost, atLeast, powerToWeight, uimpi } = figure;

@@ -3,22 +3,22 @@ import path from 'node:path';
 import { GAME_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
 import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT, SCHEMA_PATH, WORKBENCH_PATH } from '../src/sandbox/built';
 import { appFiles } from './build/app';
-import { transpile, transpileForGame } from './build/lua';
+import { transpile, transpileInterpreted } from './build/lua';
 import { buildCommandLine, buildLibrary } from './build/node';
 import { writeOutput, zip } from './build/output';
 import { workbenchPage } from './build/workbench';
-import { settingsSchema } from './settings-docs';
+import { settingsSchema } from './docs/settings';
 
 writeOutput(PLUGIN_PATH, transpile('server'));
 writeOutput(SCHEMA_PATH, `${JSON.stringify(settingsSchema(), null, 2)}\n`);
-writeOutput(GUEST_PATH, transpile('sandbox/guest'));
+writeOutput(GUEST_PATH, transpileInterpreted('sandbox/guest'));
 writeOutput(
   CLIENT_ZIP_PATH,
   zip({
     ...(await appFiles()),
     'scripts/scrutineer/modScript.lua': fs.readFileSync(path.join(ROOT, 'src/game/modScript.lua')),
-    [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpileForGame('game'),
-    [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpileForGame('vehicle'),
+    [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpileInterpreted('game'),
+    [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpileInterpreted('vehicle'),
   }),
 );
 writeOutput(WORKBENCH_PATH, await workbenchPage());

@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT } from '../src/sandbox/built';
-import { AppPage, type Box } from './app-page';
-import { playScene, SCENES, type SceneName } from './app-scenes';
+import { AppPage, type Box } from './browser/app-page';
+import { playScene, SCENES, type SceneName } from './browser/app-scenes';
+import { launchChromium } from './browser/chromium';
+import { WorkbenchPage } from './browser/workbench-page';
 import { APP_PICTURE_PATH } from './build/app';
 import { writeOutput } from './build/output';
-import { launchChromium } from './chromium';
-import { WorkbenchPage } from './workbench-page';
 
 const DUSK = 'linear-gradient(160deg, #31486b, #141b28 70%)';
 const SNOW = 'linear-gradient(#bfe0ff, #ffffff 45%, #f1e6cf)';

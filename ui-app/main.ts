@@ -3,8 +3,7 @@ import { callText, GAME_EXTENSION } from '../src/protocol/vehicle-link';
 import { mountApp, type CallGame } from './app';
 
 const callGame: CallGame = (name, ...values) => {
-  const luaArguments = (values as unknown[]).map((value) => bngApi.serializeToLua(value));
-  bngApi.engineLua(callText(GAME_EXTENSION, name, luaArguments));
+  bngApi.engineLua(callText(GAME_EXTENSION, name, values, (value) => bngApi.serializeToLua(value)));
 };
 
 // The game hosts every app as an AngularJS directive. Nothing else here knows of it.

@@ -1,7 +1,7 @@
 import { GRAVITY_MS2, WATTS_PER_HP, WATTS_PER_PS } from '../src/core/physics/constants';
-import type { AppTexts } from '../src/protocol/texts/en';
-import { fill } from '../src/protocol/texts/fill';
 import type { Locale } from '../src/protocol/to-app';
+import type { AppTexts } from '../src/texts/en';
+import { fill } from '../src/texts/fill';
 
 type Unit = [label: string, perSi: number, decimals?: number];
 export type Quantity = 'powerKw' | 'torqueNm' | 'massKg' | 'forceN' | 'speedMs' | 'g' | 'seconds';

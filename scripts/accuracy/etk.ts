@@ -1,6 +1,6 @@
 import { predict } from '../../src/core/physics/predict';
 import { probeSnapshot } from '../../src/sandbox/probe';
-import { realVehicle, vehicleNames } from '../reference-data';
+import { realVehicle, vehicleNames } from '../reference/data';
 import { errorPercent, type Figure } from './target';
 
 /** The whole chain, from the built vehicle Lua on, against the figures that the game measured. */

@@ -1,8 +1,8 @@
+import { carsIn } from '../../src/analysis/cars/car-files';
 import { PRESETS } from '../../src/core/rating/formula';
 import { raterFor, scoreOf } from '../../src/core/rating/rate';
 import type { PartialSpec, Spec } from '../../src/core/spec';
-import { carsIn } from '../../src/tools/cars/car-files';
-import { dataRows, dataText } from '../reference-data';
+import { dataRows, dataText } from '../reference/data';
 
 export interface MeasuredCar {
   row: Record<string, string>;

@@ -3,7 +3,7 @@ import { bodyOf, type Body } from '../../src/core/physics/body';
 import { DRIVELINE_EFFICIENCY } from '../../src/core/physics/constants';
 import { lapOfBends, standingStart } from '../../src/core/physics/course';
 import { lapTimeS } from '../../src/core/physics/solver';
-import { dataRows, dataText } from '../reference-data';
+import { dataRows, dataText } from '../reference/data';
 import { errorPercent, type Figure } from './target';
 
 const PLAIN: Body = {

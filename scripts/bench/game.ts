@@ -7,7 +7,7 @@ import { Guest } from '../../src/sandbox/runtime/guest';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
 import type { Snapshot } from '../../src/sandbox/snapshot';
 import { World } from '../../src/sandbox/world';
-import { realVehicle, vehicleNames } from '../reference-data';
+import { realVehicle, vehicleNames } from '../reference/data';
 import { seatCar } from '../simulation/seats';
 import { medians, type Cost } from './cost';
 import { checkRan } from './crowd';
@@ -16,7 +16,7 @@ const FRAMES_PER_S = 60;
 const IDLE_S = 600;
 
 /** One player on a server, in a LuaJIT that has compiled nothing yet. */
-function withPlayer<T>(mod: Mod | undefined, limit: number, use: (player: Player) => T): T {
+function withPlayer<T>(mod: Mod | undefined, limit: number, use: (player: Player<World>) => T): T {
   const gameGuest = new Guest('luajit');
   const world = new World({ mod, gameGuest, config: { limit }, frameS: 1 / FRAMES_PER_S });
   const player = world.join('Ann');
@@ -27,7 +27,7 @@ function withPlayer<T>(mod: Mod | undefined, limit: number, use: (player: Player
   return result;
 }
 
-function idle(player: Player, vehicle: Snapshot): Record<'usPerS' | 'bytesPerS', number> {
+function idle(player: Player<World>, vehicle: Snapshot): Record<'usPerS' | 'bytesPerS', number> {
   player.spawn(vehicle);
   player.world.run(5);
   // LuaJIT allocates as it compiles the sandbox's own loop, so only the last round counts.
@@ -36,7 +36,7 @@ function idle(player: Player, vehicle: Snapshot): Record<'usPerS' | 'bytesPerS',
   return { usPerS: (1e6 * timeS) / IDLE_S, bytesPerS: (1024 * allocatedKb) / IDLE_S };
 }
 
-function longestFramesMs(player: Player, vehicle: Snapshot): Record<'engine' | 'vehicle', number> {
+function longestFramesMs(player: Player<World>, vehicle: Snapshot): Record<'engine' | 'vehicle', number> {
   const takeTimings = (): Record<'engine' | 'vehicle', Timing> =>
     player.game.call('takeGameTimings') as ReturnType<typeof takeTimings>;
   takeTimings();
@@ -51,7 +51,7 @@ function longestFramesMs(player: Player, vehicle: Snapshot): Record<'engine' | '
   return { engine: longestMs('engine'), vehicle: longestMs('vehicle') };
 }
 
-function rosterMs({ world, game }: Player): Record<'engine', number> {
+function rosterMs({ world, game }: Player<World>): Record<'engine', number> {
   for (const pid of range(1, 101))
     for (const vid of range(4)) seatCar(world, pid, vid, { status: 'rated', spec: REFERENCE_CAR });
   game.call('takeGameTimings');

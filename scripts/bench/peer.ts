@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { InputError } from '../../src/analysis/files/input';
 import { onDisk } from '../../src/cli/files';
 import { clientFilesIn, type Mod } from '../../src/sandbox/built';
-import { InputError } from '../../src/tools/files/input';
 
 /** Another mod, unpacked. Its client may be a zip or a folder. */
 export function loadPeer(folder: string): Mod {

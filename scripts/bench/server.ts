@@ -1,4 +1,6 @@
 import { max, range } from 'd3-array';
+import { formulaText } from '../../src/analysis/formula-file';
+import { Random } from '../../src/analysis/random';
 import { PRESETS } from '../../src/core/rating/formula';
 import { MAX_TRACK_STEPS } from '../../src/core/rating/formula-read';
 import { REFERENCE_CAR } from '../../src/core/rating/rated-body';
@@ -7,8 +9,6 @@ import { VERSION } from '../../src/protocol/version';
 import type { Timing } from '../../src/sandbox/effects';
 import { Guest, sharedGuest } from '../../src/sandbox/runtime/guest';
 import { World } from '../../src/sandbox/world';
-import { formulaText } from '../../src/tools/formula-file';
-import { Random } from '../../src/tools/random';
 import { randomSpec, seatCar } from '../simulation/seats';
 import { medians, type Cost } from './cost';
 import { checkRan } from './crowd';

@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { quantile, range } from 'd3-array';
+import { writeCsv } from '../../src/analysis/files/table';
+import { Random } from '../../src/analysis/random';
 import { ROOT } from '../../src/sandbox/built';
-import { writeCsv } from '../../src/tools/files/table';
-import { Random } from '../../src/tools/random';
-import { findChromium, launchChromium } from '../chromium';
+import { findChromium, launchChromium } from '../browser/chromium';
+import { WorkbenchPage } from '../browser/workbench-page';
 import { randomSpec } from '../simulation/seats';
-import { WorkbenchPage } from '../workbench-page';
 import type { Cost } from './cost';
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';

@@ -42,9 +42,12 @@ export function transpile(folder: string): string {
   throw new Error(ts.formatDiagnostics(diagnostics, host));
 }
 
-// Our work in the game comes in short bursts, which LuaJIT takes four times longer to compile than to interpret.
 const INTERPRET_THIS_FILE = 'if (rawget(_G, "jit") or {}).off then jit.off(true, true) end\n';
 
-export function transpileForGame(folder: string): string {
+/**
+ * For LuaJIT, with its compiler off. Our work in the game comes in short bursts, which take four times longer to
+ * compile than to interpret. And in the LuaJIT of March 2022, a compiled `pairs` loop can repeat one key for ever.
+ */
+export function transpileInterpreted(folder: string): string {
   return INTERPRET_THIS_FILE + transpile(folder);
 }

@@ -1,4 +1,4 @@
-import type { Random } from '../../src/tools/random';
+import type { Random } from '../../src/analysis/random';
 
 const GRAVITY_MS2 = 9.81;
 const SPEED_NOISE_MS = 0.15;

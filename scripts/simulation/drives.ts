@@ -1,6 +1,6 @@
+import { Random } from '../../src/analysis/random';
 import { completeSpec } from '../../src/core/assume';
 import { World } from '../../src/sandbox/world';
-import { Random } from '../../src/tools/random';
 import { Drive } from './drive';
 import { seatCar } from './seats';
 

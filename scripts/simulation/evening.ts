@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { Random } from '../../src/analysis/random';
 import { PRESET_NAMES, PRESETS, type PresetName } from '../../src/core/rating/formula';
 import { rate, raterFor, type Rating } from '../../src/core/rating/rate';
 import { GAME_EXTENSION } from '../../src/protocol/vehicle-link';
@@ -6,8 +7,7 @@ import type { Car } from '../../src/sandbox/car';
 import type { Player } from '../../src/sandbox/player';
 import { probeSnapshot } from '../../src/sandbox/probe';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
-import { World } from '../../src/sandbox/world';
-import { Random } from '../../src/tools/random';
+import { World, type WorldOptions } from '../../src/sandbox/world';
 
 const ACTIONS = 80;
 const FRAME_S = 0.1;
@@ -35,12 +35,13 @@ class Evening {
   readonly inFile: Wanted = { limit: 199, formula: 'circuit', mode: 'freeze' };
   readonly wanted = { ...this.inFile };
 
-  constructor(seed: number) {
+  constructor(seed: number, options: WorldOptions) {
     this.random = new Random(seed);
-    // Lua's table order can change the number of packets, which must not change what the players do.
+    // Apart, so that a change to the mod's packets does not change what the players do.
     const random = new Random(-seed);
     const lagS = random.pick([0.05, 0.3, 1]);
     this.world = new World({
+      ...options,
       config: { ...this.inFile, graceS: GRACE_S },
       frameS: FRAME_S,
       delayS: () => random.between(0, random.chance(0.03) ? 4 * lagS : lagS),
@@ -114,7 +115,7 @@ class Evening {
       command: [5, () => this.changeRule(false)],
       fileEdit: [1, () => this.changeRule(true)],
       pluginReload: [1, () => world.server.runPlugin()],
-      gameReload: [2, () => player?.game.call('reloadLua', true)],
+      gameReload: [1, () => player?.reloadLua({ isLoading: random.chance(0.5) })],
       extensionReload: [1, () => player?.game.call('reloadExtension', GAME_EXTENSION)],
       restart: [random.chance(0.3) ? 1 : 0, () => world.restart()],
     };
@@ -159,8 +160,11 @@ class Evening {
 }
 
 /** What is wrong once the evening has settled: a car frozen or free against the rules, a tag, a removal, a host fault. */
-export function playEvening(seed: number): { cars: number; problems: string[]; story: string[] } {
-  const evening = new Evening(seed);
+export function playEvening(
+  seed: number,
+  options: WorldOptions = {},
+): { cars: number; problems: string[]; story: string[]; world: World } {
+  const evening = new Evening(seed, options);
   evening.play();
   const { faults, server } = evening.world;
   const cars = evening.loaded.flatMap((player) => player.cars);
@@ -169,5 +173,6 @@ export function playEvening(seed: number): { cars: number; problems: string[]; s
     cars: cars.length,
     problems: [...faults, ...accusations, ...cars.flatMap((car) => evening.carProblems(car))],
     story: evening.story,
+    world: evening.world,
   };
 }

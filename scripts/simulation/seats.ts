@@ -1,10 +1,10 @@
+import type { Random } from '../../src/analysis/random';
 import { completeSpec } from '../../src/core/assume';
 import { roundTo } from '../../src/core/data/numbers';
 import { DRIVETRAINS, type Spec } from '../../src/core/spec';
 import { TO_SERVER_EVENT } from '../../src/protocol/envelope';
 import type { Measure } from '../../src/protocol/measure';
 import type { World } from '../../src/sandbox/world';
-import type { Random } from '../../src/tools/random';
 
 /** A player and a car on the server alone, with no game behind them. */
 export function seatCar(world: World, pid: number, vid: number, measure: Measure, model = 'car'): void {

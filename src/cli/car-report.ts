@@ -1,7 +1,7 @@
+import { rateCar, type RatedCar } from '../analysis/cars/rated-car';
 import { SUB_SCORE_NAMES, subScores, type SubScores } from '../core/advice/sub-scores';
 import type { Rater } from '../core/rating/rate';
 import type { Spec } from '../core/spec';
-import { rateCar, type RatedCar } from '../tools/cars/rated-car';
 import type { ChosenCar } from './load';
 import { fixed, print, printTable } from './output';
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { checkSize, inFile, InputError, textOf } from '../tools/files/input';
+import { checkSize, inFile, InputError, textOf } from '../analysis/files/input';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',

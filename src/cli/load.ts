@@ -1,16 +1,16 @@
 import fs from 'node:fs';
+import { carsIn } from '../analysis/cars/car-files';
+import type { NamedCar } from '../analysis/cars/sheet';
+import { InputError, looksLikeJson, stemOf } from '../analysis/files/input';
+import { jsonIn } from '../analysis/files/json-files';
+import { formulaIn } from '../analysis/formula-file';
+import { tracksOf } from '../analysis/track/formula-tracks';
+import { trackIn, type Track } from '../analysis/track/track';
 import { presetNamed, type Formula } from '../core/rating/formula';
 import { unknownFormula } from '../core/rating/formula-read';
 import type { Spec } from '../core/spec';
 import { probeSnapshot } from '../sandbox/probe';
 import { isSnapshot } from '../sandbox/snapshot';
-import { carsIn } from '../tools/cars/car-files';
-import type { NamedCar } from '../tools/cars/sheet';
-import { InputError, looksLikeJson, stemOf } from '../tools/files/input';
-import { jsonIn } from '../tools/files/json-files';
-import { formulaIn } from '../tools/formula-file';
-import { tracksOf } from '../tools/track/formula-tracks';
-import { trackIn, type Track } from '../tools/track/track';
 import { readFile } from './files';
 import { warn } from './output';
 

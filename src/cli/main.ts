@@ -1,6 +1,6 @@
 import { Command } from 'commander';
+import { InputError } from '../analysis/files/input';
 import { VERSION } from '../protocol/version';
-import { InputError } from '../tools/files/input';
 import { calibrateCommand } from './commands/calibrate';
 import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';

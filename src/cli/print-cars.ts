@@ -1,7 +1,7 @@
+import { rateCar, type RatedCar } from '../analysis/cars/rated-car';
+import type { NamedCar } from '../analysis/cars/sheet';
+import { InputError } from '../analysis/files/input';
 import { raterFor } from '../core/rating/rate';
-import { InputError } from '../tools/files/input';
-import { rateCar, type RatedCar } from '../tools/cars/rated-car';
-import type { NamedCar } from '../tools/cars/sheet';
 import { loadFormula } from './load';
 import type { CommonOptions } from './options';
 import { complain, fixed, print, printJsonList, printTable } from './output';

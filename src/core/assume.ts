@@ -1,6 +1,6 @@
 import { clamp } from './data/numbers';
-import { CALIBRATION, GRAVITY_MS2, TYPICAL_POWER_BAND_SHARE, type Calibration } from './physics/constants';
 import { ok, fail, type Result } from './data/result';
+import { CALIBRATION, GRAVITY_MS2, TYPICAL_POWER_BAND_SHARE, type Calibration } from './physics/constants';
 import { readPartialSpec, SPEC_VERSION, type Drivetrain, type PartialSpec, type Spec } from './spec';
 
 const FRONT_WEIGHT_SHARE: Record<Drivetrain, number> = { FWD: 0.61, RWD: 0.5, AWD: 0.55 };

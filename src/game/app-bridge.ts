@@ -1,4 +1,5 @@
 import { writeJson } from '../core/data/json-write';
+import { valuesInOrder } from '../lua/in-order';
 import { WALKER_MODEL } from '../protocol/measure';
 import { TO_APP_EVENT, type AppState, type RosterRow, type VoteView } from '../protocol/to-app';
 import { carInView, secondsLeft } from './car-view';
@@ -19,10 +20,10 @@ export function forgetWhatAppHas(): void {
 
 function rosterRows(): RosterRow[] {
   const ownIds = new LuaSet<string>();
-  for (const [, car] of ownCars) if (car.serverId !== undefined) ownIds.add(car.serverId);
+  for (const car of ownCars) if (car.serverId !== undefined) ownIds.add(car.serverId);
   const rows: RosterRow[] = [];
-  for (const [id, entry] of session.roster) {
-    const { state, owner, model, pi, hold } = entry;
+  for (const entry of valuesInOrder(session.roster)) {
+    const { id, state, owner, model, pi, hold } = entry;
     if (state === 'gone' || model === WALKER_MODEL) continue;
     rows.push({ owner, model, state, pi, class: entry.class, hold, isOwn: ownIds.has(id) });
   }

@@ -6,7 +6,7 @@ import { adviceFor, studyOf } from './advisor';
 import { clock } from './clock';
 import { inspectedSpec } from './inspect';
 import { isOnServer } from './multiplayer';
-import { adopt, ownCars, type OwnCar } from './own-cars';
+import { adopt, ownCar, type OwnCar } from './own-cars';
 import { verdictOf } from './reports';
 import { liveEntry, session, type Heard } from './session';
 
@@ -65,7 +65,7 @@ function watchedView(record: MultiplayerVehicle): CarView {
 }
 
 function viewOf(gameId: number): CarView {
-  const car = ownCars.get(gameId) ?? (isOnServer() ? undefined : adopt(gameId, undefined));
+  const car = ownCar(gameId) ?? (isOnServer() ? undefined : adopt(gameId, undefined));
   if (car !== undefined) return ownView(car);
   const record = MPVehicleGE?.getVehicleByGameID(gameId);
   return record === undefined || record.isLocal === true

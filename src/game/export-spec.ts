@@ -1,6 +1,6 @@
 import { writeJson } from '../core/data/json-write';
 import { SPEC_VERSION } from '../core/spec';
-import { fill } from '../protocol/texts/fill';
+import { fill } from '../texts/fill';
 import { carInView } from './car-view';
 import { currentLocale, toast } from './locale';
 

@@ -11,14 +11,10 @@ import { forgetSession, markStale, session, takeState } from './session';
 const HANDLER_SOURCE = 'scrutineer';
 const MAX_HELLO_GAP_S = 16;
 
-/** BeamMP itself reloads with the game's Lua, and looks offline for a moment. */
-const OFFLINE_PATIENCE_S = 5;
-
 let isListening = false;
 let isGreeted = false;
 let hellos = 0;
 let helloAtS = 0;
-let lastOnlineS = 0;
 let greetedLanguage: string | undefined;
 
 function greetAgain(): void {
@@ -44,8 +40,7 @@ function take(message: ToGame): void {
     }
   } else {
     adoptAllOurs();
-    for (const [, car] of ownCars)
-      if (car.serverId !== undefined && vidOf(car.serverId) === message.vid) reportAgain(car);
+    for (const car of ownCars) if (car.serverId !== undefined && vidOf(car.serverId) === message.vid) reportAgain(car);
   }
   markStale();
 }
@@ -73,10 +68,9 @@ export function keepLink(): void {
     isListening = true;
   }
   if (!isOnServer()) {
-    if (session.rules !== undefined && clock.nowS - lastOnlineS > OFFLINE_PATIENCE_S) leaveServer();
+    if (session.rules !== undefined) leaveServer();
     return;
   }
-  lastOnlineS = clock.nowS;
   if (isGreeted) return;
   if (!canSend()) return wakeIn(0.25);
   if (clock.nowS >= helloAtS) {

@@ -1,7 +1,7 @@
-import { CATALOGUES, languageOf } from '../protocol/texts';
-import type { ChatKey } from '../protocol/texts/en';
-import { fill, type TextValues } from '../protocol/texts/fill';
 import type { Locale } from '../protocol/to-app';
+import { CATALOGUES, languageOf } from '../texts';
+import type { ChatKey } from '../texts/en';
+import { fill, type TextValues } from '../texts/fill';
 
 function setting(key: string, fallback: string): string {
   const value = settings.getValue(key);

@@ -8,12 +8,11 @@ import { sendToServer } from './multiplayer';
 import { refreshNametags } from './nametags';
 import {
   acceptMeasure,
-  adopt,
   forgetVehicle,
   freezeByBridge,
   measureOwnCars,
   noteSpawn,
-  ownCars,
+  ownCar,
   repeatHold,
 } from './own-cars';
 import { readPanel, savePreferences } from './preferences';
@@ -70,22 +69,6 @@ export function onExtensionUnloaded(): void {
   guard(tag);
 }
 
-/** BeamMP's own table of vehicles starts empty after a reload of the game's Lua, so ours is carried over. */
-export function onSerialize(): { cars: { gameId: number; serverId?: string; isHeld?: boolean }[] } {
-  const cars = [];
-  for (const [gameId, { serverId, isHeld }] of ownCars) cars.push({ gameId, serverId, isHeld });
-  return { cars };
-}
-
-export function onDeserialize(saved: Partial<ReturnType<typeof onSerialize>> | undefined): void {
-  guard(() => {
-    for (const { gameId, serverId, isHeld } of saved?.cars ?? []) {
-      const car = adopt(gameId, serverId);
-      if (car !== undefined) car.isHeld = isHeld;
-    }
-  });
-}
-
 export function onVehicleSpawned(gameId: number): void {
   guard(() => noteSpawn(gameId));
 }
@@ -95,7 +78,7 @@ export function onVehicleDestroyed(gameId: number): void {
 }
 
 export function onVehicleResetted(gameId: number): void {
-  const car = ownCars.get(gameId);
+  const car = ownCar(gameId);
   if (car !== undefined) guard(() => repeatHold(car));
 }
 

@@ -1,3 +1,4 @@
+import { keysInOrder, valuesInOrder } from '../lua/in-order';
 import { checkedMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
 import { callText, VEHICLE_EXTENSION, type VehicleCalls } from '../protocol/vehicle-link';
 import { clock, wakeIn } from './clock';
@@ -28,7 +29,12 @@ const ASKS_BEFORE_UNRATED = 3;
 const ECHO_POLL_S = 0.1;
 const ECHO_PATIENCE_S = 10;
 
-export const ownCars = new LuaMap<number, OwnCar>();
+/** In the order of their adoption. */
+export const ownCars: OwnCar[] = [];
+
+export function ownCar(gameId: number): OwnCar | undefined {
+  return ownCars.find((car) => car.gameId === gameId);
+}
 
 /** New vehicles whose owner BeamMP does not know yet, with the time to give up. No hook announces it. */
 const awaitingEcho = new LuaMap<number, number>();
@@ -40,9 +46,8 @@ function vehicleById(gameId: number): GameVehicle | undefined {
 }
 
 function callVehicle<K extends keyof VehicleCalls>(car: OwnCar, name: K, ...values: Parameters<VehicleCalls[K]>): void {
-  const luaArguments = (values as unknown[]).map((value) => serialize(value));
   const load = `if not ${VEHICLE_EXTENSION} then extensions.load("${VEHICLE_EXTENSION}") end `;
-  vehicleById(car.gameId)?.queueLuaCommand(load + callText(VEHICLE_EXTENSION, name, luaArguments));
+  vehicleById(car.gameId)?.queueLuaCommand(load + callText(VEHICLE_EXTENSION, name, values, serialize));
 }
 
 export function setHeld(car: OwnCar, isHeld: boolean): void {
@@ -52,7 +57,7 @@ export function setHeld(car: OwnCar, isHeld: boolean): void {
 }
 
 export function freezeByBridge(gameId: number, frozen: boolean): void {
-  const [vehicle, car] = [vehicleById(gameId), ownCars.get(gameId)];
+  const [vehicle, car] = [vehicleById(gameId), ownCar(gameId)];
   if (frozen) {
     // The hold may have ended while this request was on its way.
     if (car?.isHeld !== true) return;
@@ -89,11 +94,11 @@ function startBuild(car: OwnCar, model: string): void {
 export function adopt(gameId: number, serverId: string | undefined): OwnCar | undefined {
   const model = vehicleById(gameId)?.getJBeamFilename();
   if (model === undefined) return undefined;
-  const known = ownCars.get(gameId);
+  const known = ownCar(gameId);
   if (known !== undefined && known.serverId === serverId) return known;
   const car = known ?? { gameId, model, request: 0, asks: 0, askAgainAtSimS: 0, seq: 0, sends: 0, sendAgainAtS: 0 };
   car.serverId = serverId;
-  ownCars.set(gameId, car);
+  if (known === undefined) ownCars.push(car);
   startBuild(car, model);
   return car;
 }
@@ -105,27 +110,25 @@ function adoptIfOurs({ isLocal, gameVehicleID, serverVehicleString }: Multiplaye
 /** Finds cars that were spawned before the extension was listening. */
 export function adoptAllOurs(): void {
   if (MPVehicleGE === undefined) return;
-  for (const [, record] of MPVehicleGE.getVehicles()) if (record !== undefined) adoptIfOurs(record);
+  for (const record of valuesInOrder(MPVehicleGE.getVehicles())) if (record !== undefined) adoptIfOurs(record);
 }
 
 export function noteSpawn(gameId: number): void {
-  const car = ownCars.get(gameId);
+  const car = ownCar(gameId);
   if (car !== undefined) startBuild(car, vehicleById(gameId)?.getJBeamFilename() ?? car.model);
   if (car?.serverId === undefined && isOnServer()) awaitingEcho.set(gameId, clock.nowS + ECHO_PATIENCE_S);
   markStale();
 }
 
 export function forgetVehicle(gameId: number): void {
-  ownCars.delete(gameId);
+  const at = ownCars.findIndex((car) => car.gameId === gameId);
+  if (at >= 0) ownCars.splice(at, 1);
   awaitingEcho.delete(gameId);
   markStale();
 }
 
 export function releaseAll(): void {
-  for (const [gameId, car] of ownCars) {
-    if (car.model !== WALKER_MODEL) setHeld(car, false);
-    ownCars.delete(gameId);
-  }
+  for (const car of ownCars.splice(0)) if (car.model !== WALKER_MODEL) setHeld(car, false);
 }
 
 function settle(car: OwnCar, measure: Measure): void {
@@ -135,7 +138,7 @@ function settle(car: OwnCar, measure: Measure): void {
 }
 
 export function acceptMeasure(gameId: number, request: number, measure: unknown): void {
-  const car = ownCars.get(gameId);
+  const car = ownCar(gameId);
   if (car?.request !== request) return;
   car.request = 0;
   settle(car, checkedMeasure(measure));
@@ -158,12 +161,16 @@ function chaseMeasure(car: OwnCar): void {
   wakeIn(0.5);
 }
 
-export function measureOwnCars(): void {
-  for (const [gameId, giveUpAtS] of awaitingEcho) {
+function pollForEchoes(): void {
+  for (const gameId of keysInOrder(awaitingEcho)) {
     const record = MPVehicleGE?.getVehicleByGameID(gameId);
     if (record !== undefined) adoptIfOurs(record);
-    if (record !== undefined || clock.nowS > giveUpAtS) awaitingEcho.delete(gameId);
+    if (record !== undefined || clock.nowS > (awaitingEcho.get(gameId) ?? 0)) awaitingEcho.delete(gameId);
     else wakeIn(ECHO_POLL_S);
   }
-  for (const [, car] of ownCars) if (car.measure === undefined) chaseMeasure(car);
+}
+
+export function measureOwnCars(): void {
+  if (!awaitingEcho.isEmpty()) pollForEchoes();
+  for (const car of ownCars) if (car.measure === undefined) chaseMeasure(car);
 }

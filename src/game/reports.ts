@@ -20,7 +20,7 @@ export function verdictOf(car: OwnCar): Heard<CarEntry> | undefined {
 function report(car: OwnCar, serverId: string): void {
   if (car.measure === undefined) return;
   if (car.seq === 0) {
-    // After a reload of the game's Lua the server remembers higher numbers than we do.
+    // After a reload of the extension the server remembers higher numbers than we do.
     lastSeq = Math.max(lastSeq, session.roster.get(serverId)?.seq ?? 0) + 1;
     car.seq = lastSeq;
     car.sendAgainAtS = clock.nowS;
@@ -49,7 +49,7 @@ export function settleOwnCars(): void {
   const hasNews = stale.holds;
   stale.holds = false;
   if (session.rules === undefined) return;
-  for (const [, car] of ownCars) {
+  for (const car of ownCars) {
     if (car.serverId === undefined || car.model === WALKER_MODEL) continue;
     const verdict = verdictOf(car);
     if (verdict !== undefined) {

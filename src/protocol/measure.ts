@@ -3,10 +3,10 @@ import { ignoreKey, oneOf, optional, record, text } from '../core/data/readers';
 import { fail, ok, type Result } from '../core/data/result';
 import { plainLine } from '../core/data/text';
 import type { Spec } from '../core/spec';
-import { MAX_REASON_LENGTH } from './vehicle-link';
+import { MAX_REASON_LENGTH, type UncheckedMeasure } from './vehicle-link';
 
 /** What the probe found. `exempt` means that nothing drives the vehicle. */
-export type Measure = { status: 'rated'; spec: Spec } | { status: 'exempt' } | { status: 'unrated'; reason: string };
+export type Measure = Exclude<UncheckedMeasure, { status: 'rated' }> | { status: 'rated'; spec: Spec };
 
 const readParts = record<{ status: Measure['status']; spec?: Spec; reason?: string }>(
   {

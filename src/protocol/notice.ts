@@ -1,5 +1,5 @@
-import type { ChatKey } from './texts/en';
-import type { TextValues } from './texts/fill';
+import type { ChatKey } from '../texts/en';
+import type { TextValues } from '../texts/fill';
 import type { CarEntry } from './to-game';
 
 /** "B 226". */

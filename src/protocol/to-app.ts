@@ -3,7 +3,7 @@ import type { WayToLimit } from '../core/advice/way-to-limit';
 import type { Prediction } from '../core/physics/predict';
 import type { CarClass } from '../core/rating/formula';
 import type { Spec } from '../core/spec';
-import type { AppTexts } from './texts/en';
+import type { AppTexts } from '../texts/en';
 import type { CarState } from './to-game';
 
 export const TO_APP_EVENT = 'ScrutineerState';

@@ -1,5 +1,4 @@
 import type { Spec } from '../core/spec';
-import type { Measure } from './measure';
 
 // The game and vehicle VMs talk by queueing Lua text, so each needs the other's global name and functions.
 export const GAME_EXTENSION = 'scrutineer';
@@ -8,7 +7,8 @@ export const VEHICLE_EXTENSION = 'scrutineerVehicle';
 export const MAX_REASON_LENGTH = 160;
 
 /** The game checks it. Every spawn loads the vehicle's Lua anew, so that is kept small. */
-export type UncheckedMeasure = Exclude<Measure, { status: 'rated' }> | { status: 'rated'; spec: Partial<Spec> };
+export type UncheckedMeasure =
+  { status: 'rated'; spec: Partial<Spec> } | { status: 'exempt' } | { status: 'unrated'; reason: string };
 
 export interface VehicleCalls {
   measure: (request: number) => void;
@@ -23,7 +23,12 @@ export interface CallsFromVehicle {
   bridgeFreeze: (gameId: number, frozen: boolean) => void;
 }
 
-/** Lua text for a call that does nothing if the extension is gone. Each argument is Lua text already. */
-export function callText(extension: string, name: string, luaArguments: readonly string[]): string {
-  return `if ${extension} then ${extension}.${name}(${luaArguments.join(',')}) end`;
+/** Lua text for a call that does nothing if the extension is gone. `toLua` is the host's own way to quote a value. */
+export function callText(
+  extension: string,
+  name: string,
+  values: readonly unknown[],
+  toLua: (this: void, value: unknown) => string,
+): string {
+  return `if ${extension} then ${extension}.${name}(${values.map((value) => toLua(value)).join(',')}) end`;
 }

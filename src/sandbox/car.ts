@@ -1,20 +1,20 @@
+import type { Connection, OwnedCar } from './connection';
 import type { VehicleFacts } from './effects';
-import type { Player } from './player';
+import type { Relay } from './relay';
 import { modelOf, type Snapshot } from './snapshot';
 
 /** BeamMP sends a part change this long after the latest edit. */
 const EDIT_DELAY_S = 15;
 
 /** A player's vehicle, in their game and on the server. */
-export class Car {
-  /** Known once the server has taken the spawn. */
+export class Car<Owner extends Connection = Connection> implements OwnedCar {
   vid?: number;
-  /** Gone from the owner's game. */
   isDeleted = false;
   editDueS?: number;
 
   constructor(
-    readonly owner: Player,
+    readonly relay: Relay,
+    readonly owner: Owner,
     readonly gameId: number,
     public snapshot: Snapshot,
   ) {}
@@ -47,14 +47,14 @@ export class Car {
     const isSwap = modelOf(snapshot) !== modelOf(this.snapshot);
     this.snapshot = snapshot;
     this.owner.game.spawn(snapshot, this.gameId);
-    this.editDueS = tellsServer && !isSwap ? this.owner.world.nowS + EDIT_DELAY_S : undefined;
+    this.editDueS = tellsServer && !isSwap ? this.relay.nowS + EDIT_DELAY_S : undefined;
     if (tellsServer && isSwap) this.sendEdit();
   }
 
   sendEdit(): void {
     const [json, model] = [this.describe(), modelOf(this.snapshot)];
     this.editDueS = undefined;
-    this.owner.sendUp(() => this.owner.world.relay.edit(this, json, model));
+    this.relay.send(this.owner, 'up', () => this.relay.edit(this, json, model));
   }
 
   reset(): void {
@@ -72,6 +72,6 @@ export class Car {
 
   remove(): void {
     this.owner.loseCar(this);
-    this.owner.sendUp(() => this.owner.world.relay.remove(this));
+    this.relay.send(this.owner, 'up', () => this.relay.remove(this));
   }
 }

@@ -47,3 +47,5 @@ export interface Timing {
   totalS: number;
   longestS: number;
 }
+
+export type TableOrder = 'rising' | 'falling';

@@ -1,43 +1,30 @@
 import { Car } from './car';
-import type { GameOptions } from './effects';
+import { Connection, type PlayerOptions } from './connection';
 import type { Game } from './game';
-import { Lane } from './lane';
+import type { Relay } from './relay';
 import type { Snapshot } from './snapshot';
-import type { World } from './world';
 
-export interface PlayerOptions extends GameOptions {
-  isGuest?: boolean;
-  accountId?: string;
-  /** Such as "Moderator". */
-  badge?: string;
-  /** False for a player who skipped the download. */
-  hasMod?: boolean;
-  /** Stays on the loading screen until `finishLoading`. */
-  isLoading?: boolean;
-  client?: Record<string, string>;
-  userFiles?: Record<string, string>;
+/** What a player needs of the world that they play in. */
+export interface Stage {
+  readonly relay: Relay;
+  run(seconds: number): void;
+  setPosition(pid: number, vid: number, packet: object): void;
+  join(name: string, options: PlayerOptions, game: Game): Player;
 }
 
 /** For this long after a join the server is still sending cars, and chat and broadcasts are lost. */
 const SYNC_S = 0.6;
 
-/** A game connected to the server. */
-export class Player {
-  readonly chat: string[] = [];
-  readonly cars: Car[] = [];
-  /** The game ids of other players' cars here, by server id. */
-  readonly remoteCars = new Map<string, number>();
-  readonly lanes = { up: new Lane(), direct: new Lane(), broadcast: new Lane() };
-  syncedAtS = Infinity;
-  hasLeft = false;
-
+/** Someone at a game that is connected to the server. */
+export class Player<World extends Stage = Stage> extends Connection<Car<Player>> {
   constructor(
     readonly world: World,
-    readonly pid: number,
-    readonly name: string,
-    readonly game: Game,
-    readonly options: PlayerOptions,
+    pid: number,
+    name: string,
+    game: Game,
+    options: PlayerOptions,
   ) {
+    super(pid, name, game, options);
     game.call('setLink', true, false);
     game.onOutput = (effect) => {
       if (this.hasLeft) return;
@@ -46,28 +33,24 @@ export class Player {
       // Every car has a road of its own, so none seems to tow another.
       const pos = [effect.distanceM, 100 * (100 * pid + (car?.vid ?? 0)), 0];
       if (car?.vid !== undefined)
-        world.setPosition(pid, car.vid, { pos, vel: [effect.speedMs, 0, 0], tim: world.nowS });
+        world.setPosition(pid, car.vid, { pos, vel: [effect.speedMs, 0, 0], tim: world.relay.nowS });
     };
   }
 
-  get isSynced(): boolean {
-    return this.world.nowS >= this.syncedAtS;
-  }
-
   finishLoading(): void {
-    this.syncedAtS = this.world.nowS + SYNC_S;
+    this.syncedAtS = this.world.relay.nowS + SYNC_S;
     this.game.call('setLink', true, true);
     this.world.relay.admit(this);
   }
 
   sendUp(deliver: () => void): void {
-    this.lanes.up.send(this.world.nowS + this.world.delayS('up'), deliver);
+    this.world.relay.send(this, 'up', deliver);
   }
 
   /** `TriggerServerEvent`: any event, by name. */
   trigger(event: string, data: string | Buffer): void {
-    this.world.traffic.up++;
-    this.sendUp(() => this.world.server.fire(event, this.pid, data));
+    this.world.relay.traffic.up++;
+    this.sendUp(() => this.world.relay.server.fire(event, this.pid, data));
   }
 
   /** Types into the chat, and returns the lines that came back. */
@@ -78,21 +61,13 @@ export class Player {
     return this.chat.slice(from);
   }
 
-  spawn(snapshot: Snapshot, { isInView = true } = {}): Car {
-    const car = new Car(this, this.game.spawn(snapshot), snapshot);
+  spawn(snapshot: Snapshot, { isInView = true } = {}): Car<Player> {
+    const car = new Car<Player>(this.world.relay, this, this.game.spawn(snapshot), snapshot);
     this.cars.push(car);
     if (isInView) this.game.view(car.gameId);
     const json = car.describe();
     this.sendUp(() => this.world.relay.spawn(car, json));
     return car;
-  }
-
-  loseCar(car: Car): void {
-    if (car.isDeleted) return;
-    car.isDeleted = true;
-    this.cars.splice(this.cars.indexOf(car), 1);
-    if (this.game.call('recordOwner', car.id) === car.gameId) this.game.call('dropRecord', car.id);
-    this.game.call('destroyVehicle', car.gameId);
   }
 
   /** What this player reads above someone's car. */
@@ -113,5 +88,14 @@ export class Player {
       this.game.call('hook', hook);
     }
     this.world.relay.dismiss(this, hook !== 'crash');
+  }
+
+  /** Ctrl+L. BeamMP wakes in a new Lua, leaves the server and joins again, and loading the level removes every car. */
+  reloadLua({ isLoading = false } = {}): Player {
+    this.game.call('reloadLua');
+    this.leave();
+    for (const car of [...this.cars]) this.loseCar(car);
+    for (const gameId of this.remoteCars.values()) this.game.call('destroyVehicle', gameId);
+    return this.world.join(this.name, { ...this.options, isLoading }, this.game);
   }
 }

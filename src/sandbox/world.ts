@@ -1,13 +1,13 @@
 import { builtMod, type Mod } from './built';
-import { Arcade } from './game';
-import { Player, type PlayerOptions } from './player';
-import { Relay } from './relay';
+import type { PlayerOptions } from './connection';
+import type { TableOrder } from './effects';
+import { Arcade, type Game } from './game';
+import { Player } from './player';
+import { Relay, type Network } from './relay';
 import { sharedGuest, type Guest } from './runtime/guest';
 import { Server } from './server';
 
-export type LaneName = 'up' | 'direct' | 'broadcast';
-
-export interface WorldOptions {
+export interface WorldOptions extends Network {
   /** The content of config.json: an object, or the file's text or bytes. */
   config?: object | string;
   /** By path inside the plugin's folder. */
@@ -16,9 +16,8 @@ export interface WorldOptions {
   isReadOnly?: boolean;
   startsAt?: Date;
   frameS?: number;
-  delayS?: (lane: LaneName) => number;
-  /** Whether a direct event to a player who is still joining is lost, as on server 3.9. */
-  losesEarlyEvent?: () => boolean;
+  /** The order in which the mod meets the keys of a table, in place of Lua's own. */
+  tableOrder?: TableOrder;
   /** Lets the plugin see real processor time, so that its time budgets run out. */
   hasRealClock?: boolean;
   mod?: Mod;
@@ -28,20 +27,13 @@ export interface WorldOptions {
 
 const NO_FILES = {};
 
-/** As on a real server, a direct message overtakes a broadcast. */
-const DELAYS_S = { up: 0.02, direct: 0.02, broadcast: 0.06 };
-
 /** A server and its players, all running the built Lua, on a simulated clock. Guests hold one world at a time. */
 export class World {
   /** Whatever a real host would have refused or logged as an error. */
   readonly faults: string[] = [];
-  readonly players = new Map<number, Player>();
-  /** The plugin's packets. */
-  readonly traffic = { up: 0, down: 0, downBytes: 0 };
-  readonly relay = new Relay(this);
+  readonly relay: Relay<Player<World>>;
   readonly server: Server;
   readonly arcade: Arcade;
-  nowS = 0;
   #positions = new Map<string, [number, number, object]>();
   #accounts = 1000;
 
@@ -50,7 +42,8 @@ export class World {
     this.arcade = new Arcade(options.gameGuest ?? sharedGuest('game'), this.faults);
     const guest = options.serverGuest ?? sharedGuest('server');
     this.server = new Server(guest, `Resources/Server/${folder}`, this.faults, startsAt.getTime() / 1000);
-    this.server.onOutput = (effect) => this.relay.pass(effect);
+    this.relay = new Relay(this.server, options);
+    for (const side of [this.server, this.arcade]) side.call('setTableOrder', options.tableOrder);
     this.server.write('main.lua', this.mod.plugin);
     if (config !== undefined) this.saveConfig(config);
     for (const [path, content] of Object.entries(files)) this.server.write(path, content);
@@ -62,8 +55,16 @@ export class World {
     return this.options.mod ?? builtMod();
   }
 
-  delayS(lane: LaneName): number {
-    return this.options.delayS?.(lane) ?? DELAYS_S[lane];
+  get players(): Map<number, Player<World>> {
+    return this.relay.players;
+  }
+
+  get traffic(): Relay['traffic'] {
+    return this.relay.traffic;
+  }
+
+  get nowS(): number {
+    return this.relay.nowS;
   }
 
   saveConfig(config: object | string): void {
@@ -85,15 +86,17 @@ export class World {
     this.server.runPlugin();
   }
 
-  join(name: string, options: PlayerOptions = {}): Player {
+  /** With a game that is already running, or else a new one. */
+  join(name: string, options: PlayerOptions = {}, game?: Game): Player<World> {
     const { isGuest = false, hasMod = true, hasBeamMp, isOldGame, needsBridge, settings } = options;
+    const accountId = isGuest ? undefined : (options.accountId ?? String(++this.#accounts));
     let pid = 0;
     while (this.players.has(pid)) pid++;
-    this.server.call('seat', pid, name, isGuest, isGuest ? undefined : (options.accountId ?? String(++this.#accounts)));
+    this.server.call('seat', pid, name, isGuest, accountId);
     this.server.fire('onPlayerConnecting', pid);
     const client = hasMod ? (options.client ?? this.mod.client) : NO_FILES;
-    const game = this.arcade.open(client, { hasBeamMp, isOldGame, needsBridge, settings }, options.userFiles);
-    const player = new Player(this, pid, name, game, options);
+    game ??= this.arcade.open(client, { hasBeamMp, isOldGame, needsBridge, settings }, options.userFiles);
+    const player = new Player<World>(this, pid, name, game, { ...options, accountId });
     this.players.set(pid, player);
     this.server.fire('onPlayerJoining', pid);
     if (options.isLoading !== true) player.finishLoading();
@@ -106,7 +109,7 @@ export class World {
   }
 
   step(dtS: number): void {
-    this.nowS += dtS;
+    this.relay.nowS += dtS;
     this.arcade.step(dtS);
     if (this.#positions.size > 0) this.server.call('setPositions', [...this.#positions.values()]);
     this.#positions.clear();

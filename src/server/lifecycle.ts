@@ -1,15 +1,15 @@
 import { VERSION } from '../protocol/version';
-import { followConfig, putRulesInForce, rulesSummary } from './apply-rules';
-import { flushAudit } from './audit';
 import { openConfig } from './config/config-file';
 import { uimpiWarning } from './config/uimpi-import';
-import { openGarage } from './garage';
-import { logLine, startTimer } from './host';
-import { adoptPlayers, dropAbsentPlayers, settlePlayers } from './players';
-import { followSchedule } from './schedule';
-import { nowS } from './state';
-import { askEveryoneToGreet, broadcastChanges } from './sync';
-import { followVote, shareVote } from './vote';
+import { followConfig, putRulesInForce, rulesSummary } from './control/apply-rules';
+import { followSchedule } from './control/schedule';
+import { followVote, shareVote } from './control/vote';
+import { logLine, startTimer } from './host/host';
+import { adoptPlayers, dropAbsentPlayers, settlePlayers } from './inputs/players';
+import { flushAudit } from './records/audit';
+import { openGarage } from './records/garage';
+import { nowS } from './roster/state';
+import { askEveryoneToGreet, broadcastChanges } from './roster/sync';
 import { patrol } from './watch/patrol';
 
 export const TICK_EVENT = 'ScrutineerTick';

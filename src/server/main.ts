@@ -1,14 +1,14 @@
 import { TO_SERVER_EVENT } from '../protocol/envelope';
-import { take, type Buckets } from './bucket';
-import { deleteCar, editCar, spawnCar } from './cars';
 import { takeChat, takeConsoleLine } from './commands/input';
-import { listen, logLine } from './host';
-import { takeClientMessage } from './inbox';
-import { WORK_EVENT, workSlice } from './jobs';
+import { listen, logLine } from './host/host';
+import { WORK_EVENT, workSlice } from './host/jobs';
+import { take, type Buckets } from './host/rate-limit';
+import { takeClientMessage } from './inputs/inbox';
+import { forgetPlayer, markLoaded, playerOf } from './inputs/players';
+import { PLUGIN_EVENTS } from './inputs/plugin-api';
 import { start, tick, TICK_EVENT } from './lifecycle';
-import { forgetPlayer, markLoaded, playerOf } from './players';
-import { PLUGIN_EVENTS } from './plugin-api';
-import { nowS, state, type Player } from './state';
+import { nowS, state, type Player } from './roster/state';
+import { deleteCar, editCar, spawnCar } from './verdicts/reports';
 
 const ERROR_LOG_RATE = { burst: 10, perS: 1 / 60 };
 const buckets: Buckets = {};

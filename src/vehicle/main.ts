@@ -1,6 +1,6 @@
 import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
-import { keepHold, needsFrames, setHold as applyHold } from './hold';
-import { probe } from './probe';
+import { keepHold, needsFrames, setHold as applyHold } from './control/hold';
+import { probe } from './probe/probe';
 import { callGame } from './to-game';
 
 // A new build is a new VM, so the measure is taken once and kept.
@@ -54,7 +54,7 @@ export function setHold(held: boolean): void {
   guard(applyHold, held);
 }
 
-export { noteBridgeFreeze } from './hold';
+export { noteBridgeFreeze } from './control/hold';
 
 export function updateGFX(dtS: number): void {
   if (waitingRequest !== undefined || needsFrames()) guard(frame, dtS);

@@ -1,5 +1,5 @@
+import { InputError } from '../analysis/files/input';
 import type { Rating } from '../core/rating/rate';
-import { InputError } from '../tools/files/input';
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;

@@ -1,8 +1,8 @@
+import type { Table } from '../analysis/files/table';
+import type { Track } from '../analysis/track/track';
 import { PRESETS, type Formula } from '../core/rating/formula';
 import { rate, raterFor, type Rater, type Rating } from '../core/rating/rate';
 import type { Spec } from '../core/spec';
-import type { Table } from '../tools/files/table';
-import type { Track } from '../tools/track/track';
 
 export interface FleetCar {
   name: string;

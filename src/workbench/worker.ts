@@ -1,6 +1,6 @@
+import { calibrate, DEFAULT_SEED, type Calibration } from '../analysis/calibrate/calibrate';
+import type { Paces } from '../analysis/calibrate/paces';
 import type { Formula } from '../core/rating/formula';
-import { calibrate, DEFAULT_SEED, type Calibration } from '../tools/calibrate/calibrate';
-import type { Paces } from '../tools/calibrate/paces';
 
 export type FitRequest = { paces: Paces; start: Formula };
 export type FitReply = { doneShare: number } | { result: Calibration } | { error: string };

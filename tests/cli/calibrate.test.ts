@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { dataPath } from '../../scripts/reference-data';
+import { dataPath } from '../../scripts/reference/data';
 import { PRESETS } from '../../src/core/rating/formula';
 import { cliIn, example } from '../support/cli';
 import { HAS } from '../support/needs';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { dataPath } from '../../scripts/reference-data';
+import { dataPath } from '../../scripts/reference/data';
 import { cliIn, example } from '../support/cli';
 import { HAS } from '../support/needs';
 import { car, rated } from '../support/specs';

@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { dataPath } from '../../scripts/reference-data';
+import { dataPath } from '../../scripts/reference/data';
+import { SAMPLES } from '../../src/sandbox/sample-vehicles';
 import { cliIn, example } from '../support/cli';
 import { HAS } from '../support/needs';
 import { car } from '../support/specs';
 import { claim, arrive, newWorld, spawn, verdictOf } from '../support/world';
-import { SAMPLES } from '../../src/sandbox/sample-vehicles';
 
 const cli = () => cliIn({ 'car.json': { name: '=cmd|x', spec: car() }, 'hill.csv': 'x,y\n0,0\n300,0\n600,50' });
 const TRACK = example('track.csv');

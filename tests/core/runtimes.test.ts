@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { vehicleNames } from '../../scripts/reference-data';
+import { vehicleNames } from '../../scripts/reference/data';
 import { wayToLimit } from '../../src/core/advice/way-to-limit';
 import { parseJson } from '../../src/core/data/json-parse';
 import { PRESET_NAMES, PRESETS } from '../../src/core/rating/formula';

@@ -14,8 +14,7 @@ describe('the app in the layout', () => {
     const world = newWorld();
     const ann = arrive(world, 'Ann');
     expect(appsOf(ann)).toEqual(['scrutineerApp']);
-    ann.game.call('reloadLua', true);
-    expect(appsOf(ann)).toEqual(['scrutineerApp']);
+    expect(appsOf(ann.reloadLua())).toEqual(['scrutineerApp']);
     expect(appsOf(arrive(world, 'Ann again', { userFiles: ann.game.call('userFiles') }))).toEqual([]);
   });
 

@@ -44,14 +44,28 @@ describe('the game extension', () => {
     expect(car.isFrozen).toBe(false);
   });
 
-  it.each([
-    ["the game's Lua, with BeamMP's table emptied", (game) => game.call('reloadLua', false)],
-    ["the game's Lua", (game) => game.call('reloadLua', true)],
-    ['the extension', (game) => game.call('reloadExtension', 'scrutineer')],
-  ])('keeps its verdict and one handler through reloads of %s', (_, reload) => {
+  it('leaves and joins again at each Ctrl+L, with no car left, and holds the next one', () => {
+    const { world, ann, car } = withCar();
+    const other = spawn(arrive(world, 'Ben'), SAMPLES.hatch);
+    let again = ann;
+    for (let i = 0; i < 3; i++) {
+      again = again.reloadLua();
+      world.run(2);
+    }
+    expect([car.isDeleted, verdictOf(car), other.owner.nametagOf(car)]).toEqual([
+      true,
+      { error: 'no such vehicle' },
+      undefined,
+    ]);
+    expect([again.game, again.game.call('handlerCount')]).toEqual([ann.game, 1]);
+    expect(again.nametagOf(other)).toMatch(/^Ben \[D \d+\]$/);
+    expect(spawn(again, SAMPLES.coupe).isFrozen).toBe(true);
+  });
+
+  it('keeps its verdict and one handler through reloads of the extension', () => {
     const { world, ann, car } = withCar();
     for (let i = 0; i < 3; i++) {
-      reload(ann.game);
+      ann.game.call('reloadExtension', 'scrutineer');
       world.run(2);
     }
     expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 1 });

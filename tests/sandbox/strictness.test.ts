@@ -16,6 +16,15 @@ describe('the sandbox', () => {
     expect(() => new World({ mod: { plugin, client: {} } })).toThrow(cause);
   });
 
+  it.each([
+    ['rising', 'abc'],
+    ['falling', 'cba'],
+  ])('walks tables in %s order, and objects to a key added meanwhile', (tableOrder, seen) => {
+    const plugin = 'local t, s = {b=1, a=1, c=1}, "" for k in pairs(t) do s = s .. k t.z = 1 end print(s)';
+    const { server, faults } = new World({ tableOrder, mod: { plugin, client: {} } });
+    expect([server.log, faults]).toEqual([[seen], [expect.stringContaining('key z was added')]]);
+  });
+
   it('doubles a timer that a reload creates again', () => {
     const world = new World({ mod: { plugin: 'MP.CreateEventTimer("t", 100)', client: {} } });
     world.server.runPlugin();

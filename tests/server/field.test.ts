@@ -41,11 +41,11 @@ describe('what servers meet in the field', () => {
     expect([car.isFrozen, world.traffic.up - before]).toEqual([false, 1]);
   });
 
-  it("takes a part change whose report reuses a number, after a reload of the game's Lua", () => {
+  it('takes a part change whose report reuses a number, after a reload of the extension', () => {
     const { world, ann, car } = withCar(SAMPLES.detunedCoupe);
     const ben = arrive(world, 'Ben');
     car.rebuild(SAMPLES.coupe, { tellsServer: false });
-    ann.game.call('reloadLua', true);
+    ann.game.call('reloadExtension', 'scrutineer');
     // New rules overtake the roster, from which the client would have learnt its last number.
     ann.lanes.direct.send(world.nowS + 2, () => {});
     world.server.console('pi limit 198');
@@ -54,7 +54,7 @@ describe('what servers meet in the field', () => {
   });
 
   it.each([
-    ['spares a car whose hold is held up by a reload and lag', 7, false],
+    ['spares a car whose hold is held up by lag', 4, false],
     ['removes it if the hold never comes', 60, true],
   ])('%s', (_, lagS, isRemoved) => {
     const { world, ann, car } = withCar(SAMPLES.hotHatch, { graceS: 0 });
@@ -62,7 +62,6 @@ describe('what servers meet in the field', () => {
     world.run(6);
     for (const lane of [ann.lanes.direct, ann.lanes.broadcast]) lane.send(world.nowS + lagS, () => {});
     world.server.console('pi limit 50');
-    ann.game.call('reloadLua', true);
     world.run(20);
     expect(logged(world, /Removed/).length > 0).toBe(isRemoved);
   });

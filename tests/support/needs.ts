@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { findChromium } from '../../scripts/chromium';
-import { HAS_DATA } from '../../scripts/reference-data';
+import { findChromium } from '../../scripts/browser/chromium';
+import { HAS_DATA } from '../../scripts/reference/data';
 import { isAvailable } from '../../src/sandbox/runtime/transport';
 
 export const HAS = {

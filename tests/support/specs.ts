@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { realVehicle } from '../../scripts/reference-data';
+import { realVehicle } from '../../scripts/reference/data';
 import { completeSpec } from '../../src/core/assume';
 import { PRESETS } from '../../src/core/rating/formula';
 import { rate, raterFor } from '../../src/core/rating/rate';

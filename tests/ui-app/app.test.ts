@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { AppPage } from '../../scripts/app-page';
-import { playScene } from '../../scripts/app-scenes';
-import { launchChromium } from '../../scripts/chromium';
-import { CATALOGUES } from '../../src/protocol/texts';
+import { AppPage } from '../../scripts/browser/app-page';
+import { playScene } from '../../scripts/browser/app-scenes';
+import { launchChromium } from '../../scripts/browser/chromium';
+import { carsIn } from '../../src/analysis/cars/car-files';
 import { buildVehicle, SAMPLES } from '../../src/sandbox/sample-vehicles';
-import { carsIn } from '../../src/tools/cars/car-files';
+import { CATALOGUES } from '../../src/texts';
 import { HAS } from '../support/needs';
 import { rated, specOf } from '../support/specs';
 import { arrive, newWorld, rulesOf, spawn, verdictOf, withCar } from '../support/world';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { launchChromium } from '../../scripts/chromium';
-import { WorkbenchPage } from '../../scripts/workbench-page';
+import { launchChromium } from '../../scripts/browser/chromium';
+import { WorkbenchPage } from '../../scripts/browser/workbench-page';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
 import { cliIn, example } from '../support/cli';
 import { HAS } from '../support/needs';

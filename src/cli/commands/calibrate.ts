@@ -1,10 +1,11 @@
+import { calibrate, DEFAULT_SEED, type Calibration } from '../../analysis/calibrate/calibrate';
+import { heldOutTable } from '../../analysis/calibrate/held-out';
+import { lapTableIn } from '../../analysis/calibrate/lap-table';
+import { lapCountText, pacesIn } from '../../analysis/calibrate/paces';
+import { stemOf } from '../../analysis/files/input';
+import { formulaText } from '../../analysis/formula-file';
 import { COURSE_NAMES } from '../../core/physics/course';
 import { FACTOR_NAMES, type Formula } from '../../core/rating/formula';
-import { calibrate, DEFAULT_SEED, type Calibration } from '../../tools/calibrate/calibrate';
-import { lapTableIn } from '../../tools/calibrate/lap-table';
-import { lapCountText, pacesIn } from '../../tools/calibrate/paces';
-import { stemOf } from '../../tools/files/input';
-import { formulaText } from '../../tools/formula-file';
 import { readFile, refuseToOverwrite, saveFile } from '../files';
 import { loadCars, loadFormula } from '../load';
 import { toolCommand, wholeOption, type CommonOptions } from '../options';
@@ -42,12 +43,10 @@ function printCalibration(
 ): void {
   print(`${lapCountText(laps)}\nCars: ${cars}. Tracks: ${tracks}.\n`);
   if (heldOut !== null) {
+    const { headers, rows } = heldOutTable(heldOut);
     printTable(
-      ['Cars left out', '>MAE s', '>RMSE s', '>R²', '>MAPE %'],
-      Object.entries(heldOut).map(([stage, it]) => [
-        stage,
-        ...[it.maeS, it.rmseS, it.r2, it.mapePercent].map((value) => fixed(value, 3)),
-      ]),
+      headers.map((header, i) => (i === 0 ? header : `>${header}`)),
+      rows,
     );
     print();
     printTable(

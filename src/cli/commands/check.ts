@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { inFile, InputError, orThrow } from '../../analysis/files/input';
+import { checkDocumentSize, formulaIn, looksLikeFormula } from '../../analysis/formula-file';
 import { parseJson } from '../../core/data/json-parse';
 import { isRecord } from '../../core/data/readers';
 import { foldKey, nearestWord } from '../../core/data/text';
@@ -8,8 +10,6 @@ import { unknownFormula } from '../../core/rating/formula-read';
 import { decodeText } from '../../server/config/decode';
 import { formulaFileName, formulaNamesIn, parseConfigText } from '../../server/config/parse';
 import { SETTING_KEYS } from '../../server/config/settings';
-import { inFile, InputError, orThrow } from '../../tools/files/input';
-import { checkDocumentSize, formulaIn, looksLikeFormula } from '../../tools/formula-file';
 import { readBytes } from '../files';
 import { loadFormula } from '../load';
 import { toolCommand, type CommonOptions } from '../options';

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
+import { timeText } from '../../analysis/calibrate/lap-time';
+import { driveLap } from '../../analysis/lap/lap';
 import { raterFor } from '../../core/rating/rate';
-import { timeText } from '../../tools/calibrate/lap-time';
-import { driveLap } from '../../tools/lap/lap';
 import { printReports, reportOn } from '../car-report';
 import { chooseCars, loadFormula, loadTrack } from '../load';
 import { CAR_HELP, toolCommand, TRACK_HELP, type CommonOptions } from '../options';

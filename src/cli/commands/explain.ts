@@ -1,3 +1,5 @@
+import { InputError, orThrow } from '../../analysis/files/input';
+import { LEVER_UNITS, leverNamed, sweep, sweepRange, type SweepPoint } from '../../analysis/sweep';
 import { LEVER_NAMES, LEVERS, type LeverName } from '../../core/advice/levers';
 import { sensitivities, type Sensitivity } from '../../core/advice/sensitivity';
 import { wayToLimit, type WayToLimit } from '../../core/advice/way-to-limit';
@@ -5,8 +7,6 @@ import { MAX_PI } from '../../core/rating/formula';
 import { raterFor, type Rater } from '../../core/rating/rate';
 import type { Spec } from '../../core/spec';
 import { limit as limitKind, piOfLimit } from '../../server/config/kinds';
-import { InputError, orThrow } from '../../tools/files/input';
-import { LEVER_UNITS, leverNamed, sweep, sweepRange, type SweepPoint } from '../../tools/sweep';
 import { printReports, reportOn } from '../car-report';
 import { chooseCars, loadFormula } from '../load';
 import { CAR_HELP, decimalOption, toolCommand, wholeOption, type CommonOptions } from '../options';

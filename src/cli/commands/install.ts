@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
 import { parse, TomlError } from 'smol-toml';
+import { InputError } from '../../analysis/files/input';
 import { VERSION } from '../../protocol/version';
 import { CLIENT_ZIP_PATH, PLUGIN_PATH, SCHEMA_PATH } from '../../sandbox/built';
-import { InputError } from '../../tools/files/input';
 import { onDisk, readFile, saveFile } from '../files';
 import { print, warn } from '../output';
 

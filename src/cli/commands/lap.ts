@@ -1,11 +1,11 @@
+import { timeText } from '../../analysis/calibrate/lap-time';
+import { stemOf } from '../../analysis/files/input';
+import { writeCsv } from '../../analysis/files/table';
+import { formulaText } from '../../analysis/formula-file';
+import { driveLap, type Lap } from '../../analysis/lap/lap';
+import { withTrack } from '../../analysis/track/formula-tracks';
+import type { Track } from '../../analysis/track/track';
 import { roundTo } from '../../core/data/numbers';
-import { timeText } from '../../tools/calibrate/lap-time';
-import { stemOf } from '../../tools/files/input';
-import { writeCsv } from '../../tools/files/table';
-import { formulaText } from '../../tools/formula-file';
-import { driveLap, type Lap } from '../../tools/lap/lap';
-import { withTrack } from '../../tools/track/formula-tracks';
-import type { Track } from '../../tools/track/track';
 import { refuseToOverwrite, saveFile } from '../files';
 import { chooseCars, loadFormula, loadTrack } from '../load';
 import { CAR_HELP, decimalOption, toolCommand, TRACK_HELP, type CommonOptions } from '../options';

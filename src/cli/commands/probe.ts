@@ -1,4 +1,4 @@
-import type { NamedCar } from '../../tools/cars/sheet';
+import type { NamedCar } from '../../analysis/cars/sheet';
 import { readFile } from '../files';
 import { carsInSnapshot } from '../load';
 import { toolCommand, type CommonOptions } from '../options';

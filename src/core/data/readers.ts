@@ -93,7 +93,7 @@ export function listOf<T>(reader: Reader<T>, maxItems: number): Reader<T[]> {
 export function mapOf<T>(reader: Reader<T>, maxItems: number): Reader<Record<string, T>> {
   return (value, path) => {
     if (!isRecord(value)) return refuse(path, 'an object in { }', value);
-    const keys = Object.keys(value);
+    const keys = Object.keys(value).sort();
     if (keys.length > maxItems) return fail(`${path} has ${keys.length} items; the most is ${maxItems}`);
     const items: Record<string, T> = {};
     for (const key of keys) {
@@ -128,7 +128,8 @@ export function record<T>(fields: Fields<T>, onUnknown?: (key: string) => void):
     if (!isRecord(value)) return refuse(path, 'an object in { }', value);
     const prefix = path === '' ? '' : `${path}.`;
     const given: Record<string, unknown> = {};
-    for (const typed of Object.keys(value)) {
+    // Sorted, so that every runtime complains of the same key.
+    for (const typed of Object.keys(value).sort()) {
       if (typed.startsWith('$') || typed.startsWith('_')) continue;
       const key = byFolded[`.${typed}`] ?? byFolded[`.${foldKey(typed)}`];
       if (key === undefined && onUnknown === undefined) return fail(unknownKey(path, typed, known));

@@ -3,7 +3,7 @@ import { addRecord, nametagOf, newClient, type CarRecord } from './beammp-client
 import { hook, loadExtension, runQueue, runText, unloadExtension, type Machine, type ModFiles } from './extensions';
 import { measureFrames } from './frame-cost';
 import { ENGINE_FOLDER, handleFor, newEngine, type Game } from './game-api';
-import { addTime, emit, fault, functions, newTiming, runDefined, type Loose, type Table } from './host';
+import { addTime, emit, fault, functions, newTiming, runDefined, type Table } from './host';
 import { newVehicle, resetVehicle, setFreeze, startVehicleVm, stepVehicle, type Vehicle } from './vehicle';
 
 /** A real game never stops sending positions. Those of a car that has stood this long are left out, for speed. */
@@ -35,17 +35,11 @@ function startEngine(game: Game): Machine {
   return engine;
 }
 
-/** Ctrl+L: a new VM, in which BeamMP has forgotten its vehicles. The vehicles' own VMs run on. */
-function reloadLua(id: number, keepsRecords: boolean): void {
+/** A new VM, in which BeamMP has forgotten its vehicles and is not connected. The vehicles' own VMs run on. */
+function reloadLua(id: number): void {
   const game = gameOf(id);
-  const saved = new LuaMap<string, unknown>();
-  for (const [name, exported] of engineOf(id).loaded) saved.set(name, (exported.onSerialize as Loose | undefined)?.());
-  game.client.handlers = [];
-  if (!keepsRecords) [game.client.records, game.client.people] = [new LuaMap(), new LuaMap()];
-  for (const [, record] of game.client.records) record.customRole = undefined;
-  for (const [, person] of game.client.people) person.suffixes = {};
-  for (const [name, exported] of startEngine(game).loaded)
-    (exported.onDeserialize as Loose | undefined)?.(saved.get(name));
+  game.client = { ...newClient(), isSession: game.client.isSession };
+  startEngine(game);
 }
 
 /** A part change or a swap is a new VM under the same id. No snapshot means another player's car. */

@@ -62,9 +62,12 @@ const STANDARD_GLOBALS =
   'assert error getmetatable ipairs next pairs pcall rawequal rawget rawset select setmetatable tonumber tostring ' +
   'type xpcall string table math coroutine debug _VERSION';
 
+/** What the mod gets in place of the standard globals of the same names. */
+export const replacedGlobals: Table = {};
+
 export function standardGlobals(extra: readonly string[]): Table {
   const env: Table = {};
-  for (const name of STANDARD_GLOBALS.split(' ').concat(extra)) env[name] = realGlobals[name];
+  for (const name of STANDARD_GLOBALS.split(' ').concat(extra)) env[name] = replacedGlobals[name] ?? realGlobals[name];
   env._G = env;
   return env;
 }

@@ -3,8 +3,14 @@ import { CORE_OPERATIONS } from './core';
 import { GAME_OPERATIONS } from './game';
 import { compile, define, functions, realGlobals, takeEffects, type Loose, type Table } from './host';
 import { SERVER_OPERATIONS } from './server';
+import { setTableOrder } from './table-order';
 
-const OPERATIONS: Table = { ...CORE_OPERATIONS, ...SERVER_OPERATIONS, ...GAME_OPERATIONS, ...functions({ define }) };
+const OPERATIONS: Table = {
+  ...CORE_OPERATIONS,
+  ...SERVER_OPERATIONS,
+  ...GAME_OPERATIONS,
+  ...functions({ define, setTableOrder }),
+};
 
 /** Node sends the text `return sandbox(function(run) return run.name(arguments) end)` and gets JSON back. */
 function sandbox(call: (operations: Table) => unknown): string {

@@ -4,19 +4,28 @@ import type { Reply } from '../effects';
 import { luaLiteral } from './lua-literal';
 import { isAvailable, openTransport, type Runtime, type Transport } from './transport';
 
+/** The longest honest exchange, a round of the bench, takes a second or two. */
+const DEADLINE_S = 60;
+
 /** The Lua half of the sandbox, running in one Lua runtime. */
 export class Guest {
   readonly #transport: Transport;
   readonly #defined = new Set<string>();
+  /** Hears all that the mod does. */
+  onEffects?: (effects: unknown[]) => void;
 
-  constructor(readonly runtime: Runtime) {
-    this.#transport = openTransport(runtime, GUEST_PATH);
+  constructor(
+    readonly runtime: Runtime,
+    deadlineS = DEADLINE_S,
+  ) {
+    this.#transport = openTransport(runtime, GUEST_PATH, deadlineS);
   }
 
   call<Effect>(operation: string, ...values: unknown[]): Reply<Effect> {
     const source = `return sandbox(function(run) return run.${operation}(${values.map(luaLiteral).join(',')}) end)`;
     const reply = JSON.parse(this.#transport.run(source)) as Reply<Effect> & { error?: string };
     if (reply.error !== undefined) throw new Error(`${operation}: ${reply.error}`);
+    this.onEffects?.(reply.effects);
     return reply;
   }
 

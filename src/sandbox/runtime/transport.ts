@@ -1,10 +1,9 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import os from 'node:os';
-import path from 'node:path';
 import type { LauxLib, Lua, LuaLib } from 'lua-wasm-bindings/dist/lua';
 import { luaLiteral } from './lua-literal';
+import { LuaProcess } from './lua-process';
 
 /** The "wasm" ones come from npm; the others are programs on the PATH. */
 export type Runtime = 'wasm5.1' | 'wasm5.3' | 'wasm5.4' | 'luajit' | 'lua5.3';
@@ -52,35 +51,9 @@ function wasmTransport(runtime: Runtime, programPath: string): Transport {
   return { run, close: () => lua.lua_close(state) };
 }
 
-function processTransport(runtime: Runtime, programPath: string): Transport {
-  // Named pipes, because Node cannot block on a child's standard output.
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'scrutineer-'));
-  const [requests, replies] = [path.join(folder, 'in'), path.join(folder, 'out')];
-  execFileSync('mkfifo', [requests, replies]);
-  const script = 'exec "$0" -e "dofile(os.getenv(\'PROGRAM\')) serve()" <"$1" >"$2"';
-  const env = { ...process.env, PROGRAM: programPath };
-  spawn('sh', ['-c', script, runtime, requests, replies], { env, stdio: ['ignore', 'ignore', 'inherit'] }).unref();
-  const [input, output] = [fs.openSync(requests, 'w'), fs.openSync(replies, 'r')];
-  fs.rmSync(folder, { recursive: true });
-  const buffer = Buffer.alloc(1 << 16);
-  return {
-    run(source) {
-      fs.writeFileSync(input, `${Buffer.byteLength(source)}\n${source}`);
-      const pieces: Buffer[] = [];
-      for (;;) {
-        const length = fs.readSync(output, buffer);
-        if (length === 0) throw new Error(`${runtime} has ended`);
-        pieces.push(Buffer.from(buffer.subarray(0, length)));
-        if (buffer[length - 1] === 10) return Buffer.concat(pieces).toString();
-      }
-    },
-    close() {
-      fs.closeSync(input);
-      fs.closeSync(output);
-    },
-  };
-}
-
-export function openTransport(runtime: Runtime, programPath: string): Transport {
-  return (runtime.startsWith('wasm') ? wasmTransport : processTransport)(runtime, programPath);
+/** Only a process can be given a deadline: WebAssembly runs on this very thread. */
+export function openTransport(runtime: Runtime, programPath: string, deadlineS: number): Transport {
+  return runtime.startsWith('wasm')
+    ? wasmTransport(runtime, programPath)
+    : new LuaProcess(runtime, programPath, deadlineS);
 }

@@ -2,10 +2,10 @@ import { parseDecimal } from '../../core/data/numbers';
 import { oneOf } from '../../core/data/readers';
 import { CLASSES, classOf, MAX_PI } from '../../core/rating/formula';
 import { ratingText } from '../../protocol/notice';
-import { textIn } from '../chat';
-import { allBuilds, type Build } from '../garage';
-import { adjustedPi } from '../ratings';
-import { rules } from '../rules';
+import { allBuilds, type Build } from '../records/garage';
+import { textIn } from '../roster/chat';
+import { rules } from '../rules/in-force';
+import { adjustedPi } from '../rules/ratings';
 import { pageOf, type Caller } from './command';
 
 /** The legal builds that pass `filter`, by PI. Grouping is several times quicker than sorting 2,000. */

@@ -1,8 +1,8 @@
 import { parseDecimal } from '../../core/data/numbers';
 import type { Result } from '../../core/data/result';
-import type { Language } from '../../protocol/texts';
-import type { ChatKey } from '../../protocol/texts/en';
-import type { Player } from '../state';
+import type { Language } from '../../texts';
+import type { ChatKey } from '../../texts/en';
+import type { Player } from '../roster/state';
 
 /** Whoever typed a command. The console has no `player`. */
 export interface Caller {

@@ -1,13 +1,13 @@
 import { parseDecimal } from '../../core/data/numbers';
 import { plainLine } from '../../core/data/text';
-import { isAdmin } from '../access';
-import { take } from '../bucket';
-import { textIn } from '../chat';
 import { decodeText } from '../config/decode';
-import { sendChat } from '../host';
-import { playerOf } from '../players';
-import { rules } from '../rules';
-import { nowS } from '../state';
+import { sendChat } from '../host/host';
+import { take } from '../host/rate-limit';
+import { playerOf } from '../inputs/players';
+import { textIn } from '../roster/chat';
+import { nowS } from '../roster/state';
+import { isAdmin } from '../rules/access';
+import { rules } from '../rules/in-force';
 import type { Caller } from './command';
 import { runCommand, wordsOf } from './table';
 

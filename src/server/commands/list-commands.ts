@@ -1,11 +1,11 @@
 import { fail, ok, type Result } from '../../core/data/result';
 import { plainLine } from '../../core/data/text';
-import { isEntryFor } from '../access';
-import { followConfig } from '../apply-rules';
 import { rememberedName, rememberName } from '../config/changes';
-import { playerNamed } from '../players';
-import { rules } from '../rules';
-import type { Player } from '../state';
+import { followConfig } from '../control/apply-rules';
+import { playerNamed } from '../inputs/players';
+import type { Player } from '../roster/state';
+import { isEntryFor } from '../rules/access';
+import { rules } from '../rules/in-force';
 import type { AdminCommand, Caller } from './command';
 import { change } from './rule-commands';
 

@@ -6,15 +6,15 @@ import { fail, ok, type Result } from '../../core/data/result';
 import { foldKey } from '../../core/data/text';
 import { MAX_PI } from '../../core/rating/formula';
 import { VERSION } from '../../protocol/version';
-import { applyRules, followConfig, rulesSummary } from '../apply-rules';
-import { changeRule } from '../change-rules';
 import { changedKeys } from '../config/changes';
 import { configProblems, rereadConfig } from '../config/config-file';
 import { SETTING_KEYS, type SettingKey } from '../config/settings';
 import { uimpiWarning } from '../config/uimpi-import';
-import { rules } from '../rules';
-import { allCars, state } from '../state';
-import { endVote, startVote } from '../vote';
+import { applyRules, followConfig, rulesSummary } from '../control/apply-rules';
+import { changeRule } from '../control/change-rules';
+import { endVote, startVote } from '../control/vote';
+import { allCars, state } from '../roster/state';
+import { rules } from '../rules/in-force';
 import type { AdminCommand, Caller } from './command';
 
 /** Changes a setting, and confirms it with `done`, which is worked out afterwards. */

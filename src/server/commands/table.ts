@@ -1,6 +1,6 @@
 import { nearestWord, plainLine } from '../../core/data/text';
-import { audit } from '../audit';
-import { textIn } from '../chat';
+import { audit } from '../records/audit';
+import { textIn } from '../roster/chat';
 import { isForAdmins, type Caller, type Command } from './command';
 import { LIST_COMMANDS } from './list-commands';
 import { PLAYER_COMMANDS } from './player-commands';

@@ -1,8 +1,8 @@
 import { writeJson } from '../../core/data/json-write';
 import { formatVersion, mapOf, optional, orElse, record, text } from '../../core/data/readers';
 import { ok } from '../../core/data/result';
-import { logLine } from '../host';
-import { loadStored, saveStored } from '../stored';
+import { logLine } from '../host/host';
+import { loadStored, saveStored } from '../host/stored';
 import { EVENT_RULE_READERS, type EventRules } from './event';
 import { SETTING_KEYS, SETTINGS, type SettingKey, type Settings } from './settings';
 

@@ -1,7 +1,7 @@
 import { MAX_DOCUMENT_BYTES } from '../../core/data/document';
 import { fail, type Result } from '../../core/data/result';
-import { CONFIG_FOLDER, readBytes, replaceFile } from '../files';
-import { logLine } from '../host';
+import { CONFIG_FOLDER, readBytes, replaceFile } from '../host/files';
+import { logLine } from '../host/host';
 import { forgetFormulaFiles, formulaFileErrors, formulaNamed, refreshFormulaFiles } from './formulas';
 import { formulaNamesIn, parseConfigText, type ParsedConfig } from './parse';
 import { configFileText, type Settings } from './settings';

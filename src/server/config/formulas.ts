@@ -2,6 +2,7 @@ import { MAX_DOCUMENT_BYTES, parseDocument } from '../../core/data/document';
 import { fail, ok, type Result } from '../../core/data/result';
 import { presetNamed, type Formula } from '../../core/rating/formula';
 import { readFormula, unknownFormula } from '../../core/rating/formula-read';
+import { valuesInOrder } from '../../lua/in-order';
 import { formulaFileName } from './parse';
 import { MISSING, refreshFile, type WatchedFile } from './watched-file';
 
@@ -28,9 +29,7 @@ export function formulaNamed(name: string): Result<Formula> {
 
 /** Looks at every formula file that has been named. Returns those that changed. */
 export function refreshFormulaFiles(): WatchedFile<Formula>[] {
-  const changed: WatchedFile<Formula>[] = [];
-  for (const [, file] of files) if (refreshFile(file)) changed.push(file);
-  return changed;
+  return valuesInOrder(files).filter((file) => refreshFile(file));
 }
 
 export function forgetFormulaFiles(): void {
@@ -39,6 +38,7 @@ export function forgetFormulaFiles(): void {
 
 export function formulaFileErrors(): string[] {
   const errors: string[] = [];
-  for (const [, { value, error }] of files) if (value !== undefined && error !== undefined) errors.push(error);
+  for (const { value, error } of valuesInOrder(files))
+    if (value !== undefined && error !== undefined) errors.push(error);
   return errors;
 }

@@ -1,5 +1,5 @@
 import { formatVersion, mapOf, record, text } from '../../core/data/readers';
-import { loadStored, saveStored } from '../stored';
+import { loadStored, saveStored } from '../host/stored';
 
 const FILE_NAME = 'last-good.json';
 const MAX_FILES = 200;

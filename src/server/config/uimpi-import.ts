@@ -2,8 +2,8 @@ import { MAX_DOCUMENT_BYTES } from '../../core/data/document';
 import { parseJson } from '../../core/data/json-parse';
 import { writeJson } from '../../core/data/json-write';
 import { isRecord } from '../../core/data/readers';
-import { folderOf, PLUGIN_FOLDER, readBytes } from '../files';
-import { logLine } from '../host';
+import { folderOf, PLUGIN_FOLDER, readBytes } from '../host/files';
+import { logLine } from '../host/host';
 import { decodeText } from './decode';
 import { SETTINGS, type SettingKey } from './settings';
 

@@ -1,5 +1,5 @@
 import { fail, type Result } from '../../core/data/result';
-import { CONFIG_FOLDER, readBytes } from '../files';
+import { CONFIG_FOLDER, readBytes } from '../host/files';
 import { decodeText } from './decode';
 import { lastGoodText, rememberGoodText } from './last-good';
 

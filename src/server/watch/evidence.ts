@@ -1,6 +1,6 @@
 import { GRAVITY_MS2 } from '../../core/physics/constants';
 import type { Measure } from '../../protocol/measure';
-import type { Leg } from './motion';
+import type { Leg } from '../roster/motion';
 
 /** For a vehicle said to have no drive: enough for a walker's sprint or a gust. */
 const UNPOWERED_W_PER_KG = 15;

@@ -1,12 +1,12 @@
-import { isAdmin, isExempt } from '../access';
-import { sayText } from '../chat';
-import { auditCar, enforce, logAbout, removeCar } from '../enforce';
-import { isEnforcing, rules } from '../rules';
-import { state, type Car, type Player } from '../state';
-import { publishCar, send } from '../sync';
+import { sayText } from '../roster/chat';
+import type { Leg } from '../roster/motion';
+import { hasCompany, sample } from '../roster/sample';
+import { allCars, allPlayers, ownerOf, type Car, type Player } from '../roster/state';
+import { publishCar, send } from '../roster/sync';
+import { isAdmin, isExempt } from '../rules/access';
+import { isEnforcing, rules } from '../rules/in-force';
+import { auditCar, enforce, logAbout, removeCar } from '../verdicts/enforce';
 import { isTooFast, isUnderWay } from './evidence';
-import type { Leg } from './motion';
-import { hasCompany, sample } from './sample';
 
 const SAMPLE_S = 1;
 const PARKED_SAMPLE_S = 2.5;
@@ -19,9 +19,6 @@ const DRIVEN_LEGS = 2;
 
 /** For the verdict to arrive and the brakes to bite. */
 const HOLD_DELAY_S = 3;
-
-/** A client that has just said hello is reloading, and has yet to learn of the hold. */
-const RELOADING_HOLD_DELAY_S = 12;
 const MAX_HELD_TRAVEL_M = 60;
 const FORGIVEN_TRAVEL_MS = 1.5;
 
@@ -44,11 +41,10 @@ function isDrivenUnreported(car: Car, owner: Player, atS: number): boolean {
   return car.watch.movingLegs >= DRIVEN_LEGS && isEnforcing() && !isExempt(owner, car.model);
 }
 
-function isDrivenWhileHeld(car: Car, owner: Player, leg: Leg, atS: number): boolean {
+function isDrivenWhileHeld(car: Car, leg: Leg, atS: number): boolean {
   const { watch } = car;
-  const delayS = (owner.greetedAtS ?? -Infinity) > watch.heldSinceS ? RELOADING_HOLD_DELAY_S : HOLD_DELAY_S;
   const counts =
-    car.verdict.hold && atS - watch.heldSinceS > delayS && isUnderWay(leg) && leg.distanceM > leg.durationS;
+    car.verdict.hold && atS - watch.heldSinceS > HOLD_DELAY_S && isUnderWay(leg) && leg.distanceM > leg.durationS;
   const travelM = counts && !hasCompany(car, atS) ? leg.distanceM : 0;
   watch.heldTravelM = car.verdict.hold
     ? Math.max(0, watch.heldTravelM + travelM - FORGIVEN_TRAVEL_MS * leg.durationS)
@@ -73,7 +69,7 @@ function flag(car: Car, owner: Player, atS: number): void {
     const text = `Flag: ${owner.name}'s ${car.model} keeps accelerating harder than its reported power allows.`;
     logAbout(owner, text);
     auditCar('flag', car, owner, 'faster than its reported power');
-    for (const [, player] of state.players) if (isAdmin(player)) sayText(player, text);
+    for (const player of allPlayers()) if (isAdmin(player)) sayText(player, text);
   }
   if (rules().settings.powerCheck === 'remove' && isEnforcing()) removeCar(car, owner, 'removedPower');
 }
@@ -90,7 +86,7 @@ function inspect(car: Car, owner: Player, atS: number): void {
     return;
   }
   if (isDrivenUnreported(car, owner, atS)) return removeCar(car, owner, 'removedSilent');
-  if (isDrivenWhileHeld(car, owner, leg, atS)) return removeCar(car, owner, 'removedMoving');
+  if (isDrivenWhileHeld(car, leg, atS)) return removeCar(car, owner, 'removedMoving');
   // A car that has pulled over needs no more grace.
   if (car.graceEndsS !== undefined && watch.movingLegs === 0) car.graceEndsS = atS;
   const { mode, settings } = rules();
@@ -101,18 +97,18 @@ function inspect(car: Car, owner: Player, atS: number): void {
 /** Checks what clients claim against what the server can see for itself. */
 export function patrol(atS: number): void {
   let budget = MAX_SAMPLES_PER_TICK;
-  for (const [, owner] of state.players) {
-    for (const [, car] of owner.cars) {
-      if (car.owed !== undefined) chaseReport(car, owner, atS);
-      if (budget <= 0) continue;
-      if (car.graceEndsS !== undefined && atS >= car.graceEndsS) {
-        budget -= 4;
-        car.graceEndsS = undefined;
-        enforce(car, owner, 'other');
-      } else if (atS >= car.watch.sampleAtS) {
-        budget--;
-        inspect(car, owner, atS);
-      }
+  for (const car of allCars()) {
+    const owner = ownerOf(car);
+    if (owner === undefined) continue;
+    if (car.owed !== undefined) chaseReport(car, owner, atS);
+    if (budget <= 0) continue;
+    if (car.graceEndsS !== undefined && atS >= car.graceEndsS) {
+      budget -= 4;
+      car.graceEndsS = undefined;
+      enforce(car, owner, 'other');
+    } else if (atS >= car.watch.sampleAtS) {
+      budget--;
+      inspect(car, owner, atS);
     }
   }
 }

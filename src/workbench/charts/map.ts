@@ -1,5 +1,5 @@
 import { extent, range } from 'd3-array';
-import type { Point } from '../../tools/track/points';
+import type { Point } from '../../analysis/track/points';
 import { line, thinned, xyChart } from './chart';
 import { redraw } from './redraw';
 

@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import type { Prediction } from '../../tools/calibrate/held-out';
+import type { Prediction } from '../../analysis/calibrate/held-out';
 import { axisTitle, COLOURS, line, xyChart } from './chart';
 import { redraw } from './redraw';
 

@@ -1,4 +1,4 @@
-import type { SweepPoint } from '../../tools/sweep';
+import type { SweepPoint } from '../../analysis/sweep';
 import { axisTitle, COLOURS, line, xyChart } from './chart';
 import { redraw } from './redraw';
 

@@ -1,6 +1,6 @@
+import { LEVER_UNITS } from '../../analysis/sweep';
 import type { Sensitivity } from '../../core/advice/sensitivity';
 import { roundTo } from '../../core/data/numbers';
-import { LEVER_UNITS } from '../../tools/sweep';
 import { axisTitle, Chart, COLOURS } from './chart';
 import { redraw } from './redraw';
 

@@ -1,5 +1,5 @@
 import type { Scale } from 'chart.js';
-import type { TracePoint } from '../../tools/lap/trace';
+import type { TracePoint } from '../../analysis/lap/trace';
 import { axisTitle, COLOURS, line, thinned, xyChart } from './chart';
 import { redraw } from './redraw';
 

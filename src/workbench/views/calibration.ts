@@ -1,7 +1,8 @@
-import type { Calibration } from '../../tools/calibrate/calibrate';
-import { lapCountText, pacesIn } from '../../tools/calibrate/paces';
-import { missingSheetColumns } from '../../tools/cars/sheet';
-import { inFile } from '../../tools/files/input';
+import type { Calibration } from '../../analysis/calibrate/calibrate';
+import { heldOutTable } from '../../analysis/calibrate/held-out';
+import { lapCountText, pacesIn } from '../../analysis/calibrate/paces';
+import { missingSheetColumns } from '../../analysis/cars/sheet';
+import { inFile } from '../../analysis/files/input';
 import { scatterChart } from '../charts/scatter';
 import { attempt, byId, element, tell } from '../page';
 import { refresh } from '../refresh';
@@ -15,14 +16,9 @@ function table(headers: string[], rows: string[][]): HTMLElement {
 }
 
 function resultTables({ heldOut, misrated }: Calibration): HTMLElement[] {
+  const { headers, rows } = heldOutTable(heldOut ?? {});
   return [
-    table(
-      ['Cars left out', 'MAE, s', 'RMSE, s', 'R²', 'MAPE, %'],
-      Object.entries(heldOut ?? {}).map(([stage, it]) => [
-        stage,
-        ...[it.maeS, it.rmseS, it.r2, it.mapePercent].map((value) => value.toFixed(3)),
-      ]),
-    ),
+    table(headers, rows),
     table(
       ['Most misrated', 'Against its PI'],
       misrated

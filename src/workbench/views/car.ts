@@ -1,3 +1,4 @@
+import { LEVER_UNITS, sweep, sweepRange } from '../../analysis/sweep';
 import { LEVER_NAMES, LEVERS } from '../../core/advice/levers';
 import { sensitivities } from '../../core/advice/sensitivity';
 import { readSpec } from '../../core/assume';
@@ -5,7 +6,6 @@ import { roundTo } from '../../core/data/numbers';
 import { predict } from '../../core/physics/predict';
 import { rate, type Rater } from '../../core/rating/rate';
 import { DRIVETRAINS, SPEC_VERSION, type Spec } from '../../core/spec';
-import { LEVER_UNITS, sweep, sweepRange } from '../../tools/sweep';
 import { sweepChart } from '../charts/sweep';
 import { tornadoChart } from '../charts/tornado';
 import { badge, byId, download, element, setOptions } from '../page';

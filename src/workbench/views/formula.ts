@@ -1,7 +1,7 @@
+import { orThrow } from '../../analysis/files/input';
+import { formulaText, shortName } from '../../analysis/formula-file';
 import { PRESET_NAMES, PRESETS, type Formula } from '../../core/rating/formula';
 import { readFormula } from '../../core/rating/formula-read';
-import { orThrow } from '../../tools/files/input';
-import { formulaText, shortName } from '../../tools/formula-file';
 import { attempt, byId, download, element, setOptions, tell } from '../page';
 import { refresh } from '../refresh';
 import { setBaseline, state } from '../state';

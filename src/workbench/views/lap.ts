@@ -1,8 +1,8 @@
 import { extent } from 'd3-array';
-import { timeText } from '../../tools/calibrate/lap-time';
-import { traceOf } from '../../tools/lap/trace';
-import { tracksOf, withTrack } from '../../tools/track/formula-tracks';
-import type { Track } from '../../tools/track/track';
+import { timeText } from '../../analysis/calibrate/lap-time';
+import { traceOf } from '../../analysis/lap/trace';
+import { tracksOf, withTrack } from '../../analysis/track/formula-tracks';
+import type { Track } from '../../analysis/track/track';
 import { mapChart, SPEED_RAMP } from '../charts/map';
 import { traceCharts } from '../charts/trace';
 import { attempt, byId, element, setOptions } from '../page';

@@ -1,0 +1,49 @@
+import { pathToFileURL } from 'node:url';
+import type { Browser, Page } from 'playwright-core';
+import { WORKBENCH_PATH } from '../../src/sandbox/built';
+
+/** The built workbench in Chromium, opened from its file with no network, for the tests, the bench and the picture. */
+export class WorkbenchPage {
+  readonly errors: string[] = [];
+
+  private constructor(readonly page: Page) {
+    page.on('pageerror', ({ message }) => this.errors.push(message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  static async open(browser: Browser, viewport = { width: 1440, height: 900 }): Promise<WorkbenchPage> {
+    const workbench = new WorkbenchPage(await browser.newPage({ viewport, offline: true }));
+    await workbench.page.goto(pathToFileURL(WORKBENCH_PATH).href);
+    await workbench.settled();
+    return workbench;
+  }
+
+  async settled(): Promise<void> {
+    await this.page.waitForSelector('body[aria-busy=false]');
+  }
+
+  /** Drops files on the page, and returns its message. */
+  async drop(files: Record<string, string>): Promise<string> {
+    await this.page.evaluate((entries) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, content] of entries) dataTransfer.items.add(new File([content], name));
+      document.querySelector<HTMLElement>('#message button')?.click();
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    }, Object.entries(files));
+    await this.page.waitForSelector('#message');
+    await this.settled();
+    return this.page.innerText('#message ul');
+  }
+
+  async set(name: string, value: number): Promise<void> {
+    await this.page.fill(`[name="${name}"]`, String(value));
+    await this.settled();
+  }
+
+  async fit(): Promise<string> {
+    await this.page.click('#fit');
+    await this.page.waitForSelector('#fit-message', { timeout: 0 });
+    await this.settled();
+    return this.page.innerText('#fit-message');
+  }
+}

@@ -1,0 +1,44 @@
+import { readSpec } from '../../core/assume';
+import { formatVersion } from '../../core/data/readers';
+import { readPartialSpec, SPEC_VERSION } from '../../core/spec';
+import { InputError, looksLikeJson, orThrow, stemOf } from '../files/input';
+import { isObject, recordsIn, type JsonRecord } from '../files/json-files';
+import { readTable } from '../files/table';
+import { carsInSheet, isSheetHeader, type NamedCar } from './sheet';
+
+function nameIn(record: Record<string, unknown>): string | undefined {
+  if (typeof record.name === 'string') return record.name;
+  return typeof record.model === 'string'
+    ? [record.model, record.config]
+        .filter((part) => typeof part === 'string')
+        .join(' ')
+        .trim()
+    : undefined;
+}
+
+/** A bare spec, or one under `spec`: an export, a line of the garage, or an entry that `rate --json` printed. */
+function carIn({ place, value, error }: JsonRecord, fallbackName: string): NamedCar {
+  const name = (isObject(value) ? nameIn(value) : undefined) ?? `${fallbackName} ${place}`.trim();
+  try {
+    if (error !== undefined || !isObject(value)) throw new InputError(error ?? 'a spec must be an object in { }');
+    if (value.status === 'exempt') return { name };
+    if (value.status === 'unrated') throw new InputError('this vehicle could not be measured');
+    if ('v' in value)
+      throw new InputError('this is a vehicle snapshot: "scrutineer probe --json" turns it into a spec');
+    orThrow(formatVersion(SPEC_VERSION)(value.version, 'version'));
+    const fields = value.spec ?? Object.fromEntries(Object.entries(value).filter(([key]) => key !== 'name'));
+    return { name, spec: orThrow(readSpec(fields, '')), given: orThrow(readPartialSpec(fields, '')) };
+  } catch (problem) {
+    if (!(problem instanceof InputError)) throw problem;
+    return { name, error: place === '' ? problem.message : `${place}: ${problem.message}` };
+  }
+}
+
+/** The cars of a spec sheet, a spec file or a garage file. */
+export function carsIn(text: string, fileName: string): NamedCar[] {
+  const cars = looksLikeJson(text)
+    ? recordsIn(text).map((record) => carIn(record, stemOf(fileName)))
+    : carsInSheet(readTable(text, isSheetHeader));
+  if (cars.length === 0) throw new InputError('it has no cars');
+  return cars;
+}

@@ -1,0 +1,39 @@
+import { decodeToServer } from '../../protocol/to-server';
+import { castVote } from '../control/vote';
+import { take } from '../host/rate-limit';
+import { nowS, state, type Player } from '../roster/state';
+import { send } from '../roster/sync';
+import { logAbout } from '../verdicts/enforce';
+import { takeReport } from '../verdicts/reports';
+import { greet, markLoaded, playerOf } from './players';
+
+/** Room for 100 cars at once. What is dropped, an honest client sends again. */
+const MESSAGE_RATE = { burst: 250, perS: 10 };
+
+/** The answer to a hello is the whole roster. */
+const HELLO_RATE = { burst: 8, perS: 0.1 };
+const FLOOD_WARNING_RATE = { burst: 1, perS: 1 / 300 };
+
+function sendSpec(player: Player, id: string): void {
+  const [pid, vid] = id.split('-').map((part) => Number(part));
+  const measure = state.players.get(pid)?.cars.get(vid)?.measure;
+  if (measure?.status === 'rated') send(player, { type: 'spec', id, spec: measure.spec });
+}
+
+export function takeClientMessage(pid: number, payload: string): void {
+  const player = playerOf(pid);
+  if (player === undefined) return;
+  const atS = nowS();
+  if (!take(player.buckets, 'message', MESSAGE_RATE, atS)) {
+    if (take(player.buckets, 'flood', FLOOD_WARNING_RATE, atS))
+      logAbout(player, `${player.name} sends too many messages; the excess is dropped.`);
+    return;
+  }
+  const message = decodeToServer(payload);
+  if (message === undefined) return;
+  markLoaded(player, false);
+  if (message.type === 'report') takeReport(player, message.vid, message.seq, message.measure);
+  else if (message.type === 'inspect') sendSpec(player, message.id);
+  else if (message.type === 'vote') castVote(player, message.option);
+  else if (take(player.buckets, 'hello', HELLO_RATE, atS)) greet(player, message.version, message.language);
+}

@@ -1,0 +1,110 @@
+import { classOf } from '../../core/rating/formula';
+import { keysInOrder, valuesInOrder } from '../../lua/in-order';
+import { VERSION } from '../../protocol/version';
+import { languageOf } from '../../texts';
+import { remindOfChoice, voteText, withdrawVote } from '../control/vote';
+import { hasFinishedLoading, identityOf, playerNames, sendChat } from '../host/host';
+import { releaseHeldChat, say, sayText, textIn } from '../roster/chat';
+import { allPlayers, enter, nowS, state, type Player } from '../roster/state';
+import { sendFullState } from '../roster/sync';
+import { isAdmin } from '../rules/access';
+import { rules } from '../rules/in-force';
+import { forgetCar, logAbout } from '../verdicts/enforce';
+import { adoptCarsOf } from '../verdicts/reports';
+
+/** The server is still sending a newcomer everyone's cars for about this long. */
+const SETTLE_S = 1.5;
+
+export function playerOf(pid: number): Player | undefined {
+  const known = state.players.get(pid);
+  if (known !== undefined) return known;
+  const identity = identityOf(pid);
+  if (identity === undefined) return undefined;
+  const player: Player = {
+    ...identity,
+    pid,
+    cars: new LuaMap(),
+    language: 'en',
+    isLoaded: false,
+    heldChat: [],
+    buckets: {},
+  };
+  enter(state.players, pid, player);
+  return player;
+}
+
+export function playerNamed(name: string): Player | undefined {
+  return allPlayers().find((player) => player.name.toLowerCase() === name.toLowerCase());
+}
+
+/** The next player with this id must inherit nothing. */
+export function forgetPlayer(pid: number): void {
+  const player = state.players.get(pid);
+  if (player === undefined) return;
+  for (const car of valuesInOrder(player.cars)) forgetCar(car, player);
+  enter(state.players, pid, undefined);
+  withdrawVote(pid);
+}
+
+/** Called at the first sign that the player's game is running, and again when the server says that it is. */
+export function markLoaded(player: Player, isJoin: boolean): void {
+  if (isJoin || !player.isLoaded) player.settlesAtS = nowS() + SETTLE_S;
+  player.isLoaded = true;
+}
+
+function reportVersion(player: Player, version: string): void {
+  say(player, 'otherVersion', { yours: version, theirs: VERSION });
+  const text = `${player.name}'s Scrutineer is version ${version}, but the server's is ${VERSION}. Upload Resources/Client/Scrutineer.zip from the same release, and restart.`;
+  logAbout(player, text);
+  for (const other of allPlayers()) if (isAdmin(other)) sayText(other, text);
+}
+
+export function greet(player: Player, claimedVersion: string, language: string): void {
+  const [version] = string.gsub(claimedVersion, '[^%w%.%-]', '?');
+  player.language = languageOf(language);
+  if (version !== VERSION && player.clientVersion === undefined) reportVersion(player, version);
+  player.clientVersion = version;
+  sendFullState(player);
+  remindOfChoice(player);
+}
+
+function welcome(player: Player): void {
+  const { limit, mode, formula, settings } = rules();
+  const values = { limit, class: classOf(limit, formula), command: settings.prefix };
+  if (mode !== 'off') sendChat(player.pid, textIn(player.language, 'welcome', values));
+  const invitation = voteText(player.language);
+  if (invitation !== undefined) sendChat(player.pid, invitation);
+}
+
+/** Makes good what was lost or held back while a player was joining. */
+export function settlePlayers(atS: number): void {
+  for (const player of allPlayers()) {
+    if (player.settlesAtS === undefined || atS < player.settlesAtS) continue;
+    player.settlesAtS = undefined;
+    if (player.syncedStamp !== undefined && player.syncedStamp !== state.stamp) sendFullState(player);
+    if (player.isWelcomed !== true) welcome(player);
+    player.isWelcomed = true;
+    releaseHeldChat(player);
+  }
+}
+
+/** A last event from a player who has just left can bring their record back. */
+export function dropAbsentPlayers(): void {
+  const names = playerNames();
+  for (const { pid, name } of allPlayers()) if (names.get(pid) !== name) forgetPlayer(pid);
+}
+
+/** No join or spawn is replayed for a plugin that loads late. Returns whether anyone was new. */
+export function adoptPlayers(): boolean {
+  dropAbsentPlayers();
+  let isAnyoneNew = false;
+  for (const pid of keysInOrder(playerNames())) {
+    const isNew = !state.players.has(pid);
+    const player = playerOf(pid);
+    if (player === undefined) continue;
+    if (isNew) player.isLoaded = hasFinishedLoading(pid);
+    isAnyoneNew ||= isNew;
+    adoptCarsOf(player);
+  }
+  return isAnyoneNew;
+}

@@ -1,0 +1,142 @@
+import { readSpec } from '../../core/assume';
+import { parseJson } from '../../core/data/json-parse';
+import { writeJson } from '../../core/data/json-write';
+import { formatVersion, ignoreKey, orElse, record, text } from '../../core/data/readers';
+import type { Formula } from '../../core/rating/formula';
+import { rate } from '../../core/rating/rate';
+import type { Spec } from '../../core/spec';
+import { DATA_FOLDER, readBytes, rename, writeBytes } from '../host/files';
+import { logLine } from '../host/host';
+import { startJob, type Job } from '../host/jobs';
+import { rules } from '../rules/in-force';
+import { currentRater, piOf } from '../rules/ratings';
+
+const GARAGE_VERSION = 1;
+const PATH = `${DATA_FOLDER}/garage.jsonl`;
+const MAX_BUILDS = 2000;
+const MAX_FILE_BYTES = 4 * 1024 * 1024;
+
+/** Dropped together, so that the file is rewritten rarely. */
+const EVICTED_AT_ONCE = 100;
+const LINES_PER_WRITE = 200;
+
+/** The spec is kept only as its line of the file, which takes a third of the memory. */
+export interface Build {
+  line: string;
+  /** Rises each time that any build is seen. */
+  seen: number;
+  model: string;
+  config: string;
+  pi?: number;
+  ratedWith?: Formula;
+}
+
+const readLine = record<{ version: number; model: string; config: string; spec: Spec }>(
+  { version: formatVersion(GARAGE_VERSION), model: text(100), config: orElse(text(100), ''), spec: readSpec },
+  ignoreKey,
+);
+
+const builds = new LuaMap<string, Build>();
+let count = 0;
+let lastSeen = 0;
+let needsRewrite = false;
+
+function touch(line: string, model: string, config: string): Build {
+  const build = builds.get(line) ?? { line, seen: 0, model, config };
+  if (!builds.has(line)) count++;
+  builds.set(line, build);
+  lastSeen++;
+  build.seen = lastSeen;
+  return build;
+}
+
+export function allBuilds(): Build[] {
+  const all: Build[] = [];
+  for (const [, build] of builds) all.push(build);
+  return all;
+}
+
+/** Oldest first. Plain numbers are sorted, since a comparing function would take too long for one handler. */
+function linesByAge(): string[] {
+  const bySeen = new LuaMap<number, string>();
+  const ages: number[] = [];
+  for (const [line, { seen }] of builds) {
+    bySeen.set(seen, line);
+    ages.push(seen);
+  }
+  table.sort(ages);
+  return ages.map((seen) => bySeen.get(seen) ?? '');
+}
+
+function* rewrite(): Job {
+  const lines = linesByAge();
+  const dropped = count > MAX_BUILDS ? count - MAX_BUILDS + EVICTED_AT_ONCE : 0;
+  for (let i = 0; i < dropped; i++) builds.delete(lines[i]);
+  count -= dropped;
+  let isWritten = true;
+  const write = (bytes: string, mode: 'wb' | 'ab'): void => {
+    isWritten &&= writeBytes(`${PATH}.tmp`, bytes, mode) !== false;
+  };
+  yield () => write('', 'wb');
+  for (let from = dropped; from < lines.length; from += LINES_PER_WRITE) {
+    yield () => write(`${lines.slice(from, from + LINES_PER_WRITE).join('\n')}\n`, 'ab');
+  }
+  yield () => {
+    if (isWritten) rename(`${PATH}.tmp`, PATH);
+    needsRewrite = false;
+  };
+}
+
+function rerate(build: Build): void {
+  build.ratedWith = rules().formula;
+  const json = parseJson(build.line);
+  const read = json.ok ? readLine(json.value, '') : json;
+  if (read.ok) {
+    build.model = read.value.model;
+    build.config = read.value.config;
+    build.pi = rate(read.value.spec, currentRater()).pi;
+  } else if (!json.ok) {
+    // Cut short by a kill. A line that is JSON may be from a later release, and is kept.
+    builds.delete(build.line);
+    count--;
+    needsRewrite = true;
+  }
+}
+
+function* tidy(): Job {
+  if (needsRewrite) yield* rewrite();
+  for (const line of linesByAge()) {
+    const build = builds.get(line);
+    if (build !== undefined && build.ratedWith !== rules().formula) yield () => rerate(build);
+  }
+  if (needsRewrite) yield* rewrite();
+}
+
+/** Brings every PI up to the current formula, and the file down to its limit. */
+export function tidyGarage(): void {
+  startJob('garage', tidy());
+}
+
+export function openGarage(): void {
+  const bytes = readBytes(PATH, MAX_FILE_BYTES);
+  if (!bytes.ok) {
+    logLine(`data/garage.jsonl is set aside as garage.jsonl.unread: ${bytes.error}.`);
+    rename(PATH, `${PATH}.unread`);
+    return;
+  }
+  const content = bytes.value ?? '';
+  for (const line of content.split('\n')) if (line !== '') touch(line, '', '');
+  needsRewrite = count > MAX_BUILDS || (content !== '' && !content.endsWith('\n'));
+}
+
+export function parkInGarage(model: string, config: string, spec: Spec, ratingKey: string): void {
+  const line = writeJson({ version: GARAGE_VERSION, model, config, spec });
+  const isNew = !builds.has(line);
+  const build = touch(line, model, config);
+  [build.model, build.config, build.pi, build.ratedWith] = [model, config, piOf(spec, ratingKey), rules().formula];
+  if (!isNew) return;
+  needsRewrite ||= count > MAX_BUILDS;
+  // A rewrite under way would miss this build, so it starts again.
+  if (needsRewrite) tidyGarage();
+  else writeBytes(PATH, `${line}\n`, 'ab');
+}

@@ -1,0 +1,141 @@
+import type { CarClass } from '../../core/rating/formula';
+import { valuesInOrder } from '../../lua/in-order';
+import type { Measure } from '../../protocol/measure';
+import type { CarState } from '../../protocol/to-game';
+import { VERSION } from '../../protocol/version';
+import type { Language } from '../../texts';
+import { startStopwatch, type Identity } from '../host/host';
+import type { Buckets } from '../host/rate-limit';
+import type { Watch } from './motion';
+
+export interface Verdict {
+  state: CarState;
+  hold: boolean;
+  pi?: number;
+  class?: CarClass;
+  adjustment?: number;
+  /** The length of the grace period that the car was given. */
+  graceS?: number;
+}
+
+export interface Car {
+  id: string;
+  pid: number;
+  vid: number;
+  model: string;
+  config: string;
+  measure?: Measure;
+  /** The measure as JSON, which is what ratings are remembered by. */
+  measureText?: string;
+  seq: number;
+  /** Set from a spawn or an edit until a valid report comes. */
+  owed?: { sinceS: number; askAtS: number; asks: number };
+  verdict: Verdict;
+  graceEndsS?: number;
+  /** The car's line in the roster as JSON, made once for each change. Absent until the others are told of it. */
+  entryText?: string;
+  lastNotice?: string;
+  watch: Watch;
+}
+
+export interface Player extends Identity {
+  pid: number;
+  cars: LuaMap<number, Car>;
+  language: Language;
+  /** Known once the client mod has said hello. */
+  clientVersion?: string;
+  /** Until then nothing is sent: an event during the mod download corrupts it. */
+  isLoaded: boolean;
+  /** Chat and broadcasts can be lost just after joining, so they are made good at this time. */
+  settlesAtS?: number;
+  heldChat: string[];
+  /** The stamp of the last full state sent. */
+  syncedStamp?: number;
+  isWelcomed?: boolean;
+  isAdminForVisit?: boolean;
+  buckets: Buckets;
+}
+
+export interface RunningVote {
+  options: number[];
+  durationS: number;
+  endsAtS: number;
+  choices: LuaMap<number, number>;
+  isReminded: boolean;
+}
+
+/** Plain data only: it lives in a global, which a hot reload keeps while the code is replaced. */
+interface State {
+  version: string;
+  players: LuaMap<number, Player>;
+  stamp: number;
+  /** Roster lines for the next broadcast, by car. */
+  unsentCars: LuaMap<string, string>;
+  stopwatch: ServerStopwatch;
+  lappedS: number;
+  vote?: RunningVote;
+}
+
+function keptOrNewState(): State {
+  const globals = globalThis as unknown as { ScrutineerState?: State };
+  const kept = globals.ScrutineerState;
+  if (kept?.version === VERSION) return kept;
+  // Another version's shapes cannot be trusted, but clients still expect stamps to rise.
+  const stamp = kept?.stamp ?? 0;
+  globals.ScrutineerState = {
+    version: VERSION,
+    players: new LuaMap(),
+    stamp,
+    unsentCars: new LuaMap(),
+    stopwatch: startStopwatch(),
+    lappedS: 0,
+  };
+  return globals.ScrutineerState;
+}
+
+export const state = keptOrNewState();
+
+export function nextStamp(): number {
+  state.stamp += 1;
+  return state.stamp;
+}
+
+/** Seconds since the plugin started. The stopwatch is restarted often because it has only single precision. */
+export function nowS(): number {
+  const elapsedS = state.stopwatch.GetCurrent();
+  if (elapsedS < 600) return state.lappedS + elapsedS;
+  state.stopwatch.Start();
+  state.lappedS += elapsedS;
+  return state.lappedS;
+}
+
+/** Sorted once for each change, since every tick walks them. A list that was handed out is never changed. */
+let listed: { players: Player[]; cars: Car[] } | undefined;
+
+function roster(): NonNullable<typeof listed> {
+  if (listed !== undefined) return listed;
+  listed = { players: valuesInOrder(state.players), cars: [] };
+  for (const player of listed.players) for (const car of valuesInOrder(player.cars)) listed.cars.push(car);
+  return listed;
+}
+
+export function allPlayers(): readonly Player[] {
+  return roster().players;
+}
+
+export function allCars(): readonly Car[] {
+  return roster().cars;
+}
+
+/** Adds a player or a car to its table, or with no `value` takes it out. */
+export function enter<T extends Player | Car>(among: LuaMap<number, T>, id: number, value: T | undefined): void {
+  if (value === undefined) among.delete(id);
+  else among.set(id, value);
+  listed = undefined;
+}
+
+/** The car's owner, unless the car has been deleted since. */
+export function ownerOf(car: Car): Player | undefined {
+  const player = state.players.get(car.pid);
+  return player?.cars.get(car.vid) === car ? player : undefined;
+}

@@ -1,0 +1,82 @@
+import { writeJson } from '../../core/data/json-write';
+import { valuesInOrder } from '../../lua/in-order';
+import type { CarEntry, PublicRules, ToGame, VoteState } from '../../protocol/to-game';
+import { EVERYONE, sendPayload } from '../host/host';
+import { allCars, nextStamp, state, type Car, type Player } from './state';
+
+// Messages are joined from JSON made once for each change: encoding 400 cars for a newcomer would take too long.
+let rulesText: string | undefined;
+let rulesBody: string | undefined;
+let voteNow: (() => Omit<VoteState, 'stamp'>) | undefined;
+let pending = { hasRules: false, hasVote: false };
+
+export function send(player: Player, message: ToGame): void {
+  if (player.clientVersion !== undefined) sendPayload(player.pid, writeJson(message));
+}
+
+function stateText(cars: string[], hasRules: boolean, hasVote: boolean, isFull = false): string {
+  const parts = ['"type":"state"', `"cars":[${cars.join(',')}]`];
+  if (hasRules && rulesText !== undefined) parts.push(`"rules":${rulesText}`);
+  if (hasVote && voteNow !== undefined) parts.push(`"vote":${writeJson({ ...voteNow(), stamp: nextStamp() })}`);
+  if (isFull) parts.push(`"full":${state.stamp}`);
+  return `{${parts.join(',')}}`;
+}
+
+export function publishCar(car: Car, owner: Player): void {
+  const entry: CarEntry = {
+    ...car.verdict,
+    stamp: nextStamp(),
+    id: car.id,
+    owner: owner.name,
+    model: car.model,
+    seq: car.seq,
+  };
+  car.entryText = writeJson(entry);
+  state.unsentCars.set(car.id, car.entryText);
+}
+
+export function publishGone(car: Car): void {
+  if (car.entryText === undefined) return;
+  state.unsentCars.set(car.id, writeJson({ stamp: nextStamp(), id: car.id, state: 'gone' }));
+}
+
+export function publishRules(rules: Omit<PublicRules, 'stamp'>): void {
+  const body = writeJson(rules);
+  if (body === rulesBody) return;
+  rulesBody = body;
+  rulesText = `{"stamp":${nextStamp()},${body.substring(1)}`;
+  pending.hasRules = true;
+}
+
+/** Takes a function, because the time left is only right at the moment of sending. */
+export function publishVote(read: () => Omit<VoteState, 'stamp'>): void {
+  voteNow = read;
+  pending.hasVote = true;
+}
+
+/** Straight to the owner, who need not wait for the next broadcast. */
+export function sendVerdict(car: Car, owner: Player): void {
+  if (car.entryText !== undefined) sendPayload(owner.pid, stateText([car.entryText], pending.hasRules, false));
+}
+
+export function sendFullState(player: Player): void {
+  const cars: string[] = [];
+  for (const { entryText } of allCars()) if (entryText !== undefined) cars.push(entryText);
+  sendPayload(player.pid, stateText(cars, true, true, true));
+  player.syncedStamp = state.stamp;
+}
+
+/** All changes since the last call go out as one broadcast. */
+export function broadcastChanges(): void {
+  if (state.unsentCars.isEmpty() && !pending.hasRules && !pending.hasVote) return;
+  const payload = stateText(valuesInOrder(state.unsentCars), pending.hasRules, pending.hasVote);
+  state.unsentCars = new LuaMap();
+  pending = { hasRules: false, hasVote: false };
+  // A server that is still hashing its mods has no network yet, and a broadcast would crash it.
+  if (!state.players.isEmpty()) sendPayload(EVERYONE, payload);
+}
+
+/** For a plugin that has lost track of who runs the client mod. */
+export function askEveryoneToGreet(): void {
+  sendPayload(EVERYONE, writeJson({ type: 'greet' } satisfies ToGame));
+}

@@ -1,0 +1,96 @@
+import { writeJson } from '../../core/data/json-write';
+import { keysInOrder } from '../../lua/in-order';
+import { WALKER_MODEL, type Measure } from '../../protocol/measure';
+import { carId } from '../../protocol/to-game';
+import { vehiclesOf } from '../host/host';
+import { take } from '../host/rate-limit';
+import { namesInSpawnData } from '../host/spawn-data';
+import { parkInGarage } from '../records/garage';
+import { newWatch } from '../roster/motion';
+import { enter, nowS, ownerOf, type Car, type Player } from '../roster/state';
+import { sendVerdict } from '../roster/sync';
+import { enforce, forgetCar, logAbout } from './enforce';
+
+/** An honest client reports a new car by itself well within this. */
+const FIRST_ASK_S = 2;
+
+/** So that one player cannot push everyone else's builds out of the garage. */
+const GARAGE_RATE = { burst: 120, perS: 0.1 };
+
+function awaitReport(car: Car, owner: Player, askInS: number): void {
+  if (car.model === WALKER_MODEL) {
+    car.owed = undefined;
+    car.measure = { status: 'exempt' };
+  } else {
+    // A further edit does not restart the clock.
+    car.owed = { sinceS: car.owed?.sinceS ?? nowS(), askAtS: nowS() + askInS, asks: 0 };
+  }
+  enforce(car, owner, 'other');
+}
+
+export function deleteCar(owner: Player, vid: number): void {
+  const car = owner.cars.get(vid);
+  if (car !== undefined) forgetCar(car, owner);
+}
+
+export function spawnCar(owner: Player, vid: number, data: string): void {
+  deleteCar(owner, vid);
+  const car: Car = {
+    id: carId(owner.pid, vid),
+    pid: owner.pid,
+    vid,
+    ...namesInSpawnData(data),
+    seq: 0,
+    verdict: { state: 'measuring', hold: false },
+    watch: newWatch(nowS()),
+  };
+  enter(owner.cars, vid, car);
+  awaitReport(car, owner, FIRST_ASK_S);
+}
+
+/** After a part change the verdict stands until the next report. Another model starts afresh. */
+export function editCar(owner: Player, vid: number, data: string): void {
+  const car = owner.cars.get(vid);
+  if (car === undefined) return;
+  const { model, config } = namesInSpawnData(data);
+  if (model !== car.model) {
+    car.measure = undefined;
+    car.measureText = undefined;
+  }
+  car.model = model;
+  car.config = config;
+  awaitReport(car, owner, 0);
+}
+
+export function adoptCarsOf(owner: Player): void {
+  const vehicles = vehiclesOf(owner.pid);
+  for (const vid of keysInOrder(vehicles)) if (!owner.cars.has(vid)) spawnCar(owner, vid, vehicles.get(vid));
+}
+
+function takeNewBuild(car: Car, owner: Player, measure: Measure, measureText: string): void {
+  car.measure = measure;
+  car.measureText = measureText;
+  car.graceEndsS = undefined;
+  if (measure.status === 'unrated') {
+    const [reason] = string.gsub(measure.reason, '[^ -~]', '?');
+    logAbout(owner, `${owner.name}'s ${car.model} is unrated: ${reason}.`);
+  }
+  if (measure.status === 'rated' && take(owner.buckets, 'garage', GARAGE_RATE, nowS())) {
+    parkInGarage(car.model, car.config, measure.spec, measureText);
+  }
+}
+
+/** A report can only be about the sender's own car, since the server supplies the player id. */
+export function takeReport(owner: Player, vid: number, seq: number, measure: Measure): void {
+  const car = owner.cars.get(vid);
+  if (car === undefined || car.model === WALKER_MODEL) return;
+  const measureText = writeJson(measure);
+  // A client whose extension was reloaded may use a number again, for another build.
+  if (seq > car.seq || (seq === car.seq && measureText !== car.measureText)) {
+    car.seq = seq;
+    car.owed = undefined;
+    if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
+    enforce(car, owner, 'report');
+  }
+  if (ownerOf(car) !== undefined) sendVerdict(car, owner);
+}

@@ -1,0 +1,98 @@
+import { clamp } from '../../core/data/numbers';
+import type { Drivetrain, Spec } from '../../core/spec';
+import { dot, need, needNumber, nodePosition, plus, type Axes } from './geometry';
+import type { Mass } from './mass';
+
+export interface RoadWheel {
+  wheel: Wheel;
+  radiusM: number;
+  brakeTorqueNm: number;
+  isDriven: boolean;
+  /** From the centre of mass. */
+  aheadM: number;
+  sideM: number;
+  contactBelowM: number;
+}
+
+export interface Axles {
+  front: RoadWheel[];
+  rear: RoadWheel[];
+}
+
+/** A wheel whose tread is this far above the lowest one is a spare. */
+const SPARE_CLEARANCE_M = 0.35;
+
+/** Wheels this near the nose, as a share of the span of all wheels, are front wheels. */
+const FRONT_SPAN_SHARE = 0.35;
+
+function placed(wheel: Wheel, axes: Axes, mass: Mass): RoadWheel {
+  const inner = nodePosition(wheel.node1);
+  const hub = plus(plus(inner, mass.centre, -1), plus(nodePosition(wheel.node2), inner, -1), 0.5);
+  const radiusM = Math.max(needNumber(wheel.radius, 'wheel radius'), 0.01);
+  return {
+    wheel,
+    radiusM,
+    brakeTorqueNm: Math.max(needNumber(wheel.initialBrakeTorque, 'initialBrakeTorque'), 0),
+    isDriven: wheel.isPropulsed === true,
+    aheadM: dot(hub, axes.forward),
+    sideM: dot(hub, axes.side),
+    contactBelowM: radiusM - dot(hub, axes.up),
+  };
+}
+
+function preferring(all: RoadWheel[], isWanted: (wheel: RoadWheel) => boolean): RoadWheel[] {
+  const wanted = all.filter((wheel) => isWanted(wheel));
+  return wanted.length > 0 ? wanted : all;
+}
+
+function most(all: readonly RoadWheel[], valueOf: (wheel: RoadWheel) => number): number {
+  return all.reduce((best, wheel) => Math.max(best, valueOf(wheel)), -Infinity);
+}
+
+function mean(all: readonly RoadWheel[], valueOf: (wheel: RoadWheel) => number): number {
+  return all.reduce((sum, wheel) => sum + valueOf(wheel), 0) / all.length;
+}
+
+export function allWheels(): Wheel[] {
+  const found: Wheel[] = [];
+  for (const [, wheel] of need(wheels.wheels, 'wheels.wheels')) found.push(wheel);
+  return found.sort((a, b) => a.cid - b.cid);
+}
+
+/** The wheels that carry the car: no spares, wheelie-bar rollers or wheels of a built-in trailer. */
+export function findAxles(fitted: readonly Wheel[], axes: Axes, mass: Mass): Axles {
+  const tyred = preferring(
+    fitted.map((wheel) => placed(wheel, axes, mass)),
+    ({ wheel, isDriven }) => isDriven || wheel.hasTire !== false,
+  );
+  const groundM = most(tyred, (wheel) => wheel.contactBelowM);
+  const onRoad = tyred.filter((wheel) => wheel.isDriven || wheel.contactBelowM > groundM - SPARE_CLEARANCE_M);
+  const noseM = most(onRoad, (wheel) => wheel.aheadM);
+  const splitM = noseM - FRONT_SPAN_SHARE * (noseM + most(onRoad, (wheel) => -wheel.aheadM));
+  const front = onRoad.filter((wheel) => wheel.aheadM >= splitM);
+  const behind = onRoad.filter((wheel) => wheel.aheadM < splitM);
+  return { front, rear: preferring(behind, (wheel) => wheel.isDriven || wheel.brakeTorqueNm > 0) };
+}
+
+export function drivetrainOf({ front, rear }: Axles): Drivetrain {
+  if (!front.some((wheel) => wheel.isDriven)) return 'RWD';
+  return rear.length === 0 || rear.some((wheel) => wheel.isDriven) ? 'AWD' : 'FWD';
+}
+
+type Chassis = Pick<Spec, 'frontWeightShare' | 'cgHeightM' | 'wheelbaseM' | 'trackWidthM' | 'brakeForceN'>;
+
+export function measureChassis({ front, rear }: Axles): Chassis {
+  const all = front.concat(rear);
+  const frontM = mean(front, (wheel) => wheel.aheadM);
+  const wheelbaseM = rear.length === 0 ? 0 : frontM - mean(rear, (wheel) => wheel.aheadM);
+  return {
+    frontWeightShare: wheelbaseM > 0 ? clamp(1 - frontM / wheelbaseM, 0.1, 0.9) : 1,
+    cgHeightM: Math.max(
+      mean(all, (wheel) => wheel.contactBelowM),
+      0,
+    ),
+    wheelbaseM,
+    trackWidthM: most(all, (wheel) => wheel.sideM) + most(all, (wheel) => -wheel.sideM),
+    brakeForceN: all.length * mean(all, (wheel) => wheel.brakeTorqueNm / wheel.radiusM),
+  };
+}

@@ -1,0 +1,56 @@
+import { roundTo } from '../../core/data/numbers';
+import type { Spec } from '../../core/spec';
+import type { UncheckedMeasure } from '../../protocol/vehicle-link';
+import { measureAero } from './aero';
+import { allWheels, drivetrainOf, findAxles, measureChassis } from './axles';
+import { drivingEngines, measureEngines, measureGearbox } from './engines';
+import { needNumber, vehicleAxes } from './geometry';
+import { measureMass, startingFuelKg } from './mass';
+import { forwardThrustN, rockets } from './rockets';
+import { measureTyres, uimpiFigures } from './tyres';
+
+/** Keeps reports short, and the same whatever order the tables were summed in. */
+function rounded(spec: Omit<Spec, 'version'>): Partial<Spec> {
+  const result: Record<string, unknown> = {};
+  for (const key of Object.keys(spec).sort()) {
+    const value = spec[key as keyof typeof spec];
+    result[key] =
+      typeof value === 'number' ? roundTo(needNumber(value, `finite ${key}`), Math.abs(value) < 100 ? 3 : 2) : value;
+  }
+  return result;
+}
+
+/** Turns the VM's tables into a spec over a few frames. Throws the reason, as text, where it cannot. */
+export function* probe(): Generator<undefined, UncheckedMeasure> {
+  // The first frame has had to load this file.
+  yield;
+  const engines = drivingEngines();
+  const fittedWheels = allWheels();
+  const fittedRockets = rockets();
+  const hasDrivenWheels = fittedWheels.some((wheel) => wheel.isPropulsed === true);
+  if (hasDrivenWheels && engines.length === 0) throw 'its wheels are driven by an unknown kind of engine';
+  if (engines.length > 0 && !hasDrivenWheels) throw 'the game marks none of its wheels as driven';
+  if (fittedWheels.length === 0 || engines.length + fittedRockets.length === 0) return { status: 'exempt' };
+
+  const axes = vehicleAxes();
+  const thrustN = forwardThrustN(fittedRockets, axes);
+  if (engines.length === 0 && thrustN === 0) return { status: 'exempt' };
+  const mass = yield* measureMass();
+  const aero = yield* measureAero(axes);
+  yield;
+  const axles = findAxles(fittedWheels, axes, mass);
+  const chassis = measureChassis(axles);
+  const spec = {
+    massKg: mass.massKg,
+    fuelKg: startingFuelKg(),
+    drivetrain: drivetrainOf(axles),
+    thrustN,
+    ...measureEngines(engines),
+    ...measureGearbox(),
+    ...chassis,
+    ...measureTyres(axles, mass.massKg, chassis.frontWeightShare),
+    ...aero,
+    ...uimpiFigures(fittedWheels),
+  };
+  return { status: 'rated', spec: rounded(spec) };
+}

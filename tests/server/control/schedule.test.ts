@@ -1,0 +1,82 @@
+import { describe, expect, it } from 'vitest';
+import { readWhen } from '../../../src/server/config/when';
+import { arrive, newWorld, rulesOf } from '../../support/world';
+
+const RALLY = { name: 'Rally night', when: 'Friday 22:00–02:00', limit: 'B', formula: 'rally' };
+
+/** 8 January 2027 is a Friday. */
+const at = (day, hour, minute = 0) => new Date(2027, 0, day, hour, minute);
+
+function scheduled(startsAt, schedule = [RALLY]) {
+  const world = newWorld({ config: { schedule, admins: ['Ann'] }, startsAt });
+  const jumpTo = (date) => {
+    world.server.call('setWallClock', date.getTime() / 1000);
+    world.run(1);
+  };
+  return { world, jumpTo, now: () => [rulesOf(world).limit, rulesOf(world).formula] };
+}
+
+describe('a scheduled event', () => {
+  it('is announced, starts and ends on time, across midnight', () => {
+    const { world, now, jumpTo } = scheduled(at(8, 21, 44));
+    const ann = arrive(world, 'Ann');
+    expect(ann.say('/pi next')).toEqual([
+      'Rally night, 2027-01-08 22:00–02:00 server time: PI ≤ B, rally.',
+      'Rally night, 2027-01-15 22:00–02:00 server time: PI ≤ B, rally.',
+    ]);
+    world.run(16 * 60 - 3, 1);
+    expect(now()).toEqual([199, 'circuit']);
+    world.run(1);
+    expect(now()).toEqual([299, 'rally']);
+    jumpTo(at(9, 1, 59));
+    expect(now()).toEqual([299, 'rally']);
+    world.run(60, 1);
+    world.run(0.5);
+    expect(now()).toEqual([199, 'circuit']);
+    expect(ann.chat.slice(2)).toEqual([
+      ...[15, 5, 1].map((minutes) => `Rally night starts in ${minutes} min: PI ≤ B, rally.`),
+      'Rally night is on until 02:00: PI ≤ B, rally.',
+      'The limit is 299 (class B), formula rally.',
+      'Rally night is over.',
+      'The limit is 199 (class C), formula circuit.',
+    ]);
+  });
+
+  it('is in force at once after a restart in the middle of it', () => {
+    expect(scheduled(at(9, 1, 30)).now()).toEqual([299, 'rally']);
+  });
+
+  it("keeps an admin's limit for that run only, through a restart", () => {
+    const { world, now, jumpTo } = scheduled(at(8, 23));
+    expect(world.server.console('pi limit 250')).toContain('This lasts until "Rally night" ends.');
+    world.restart();
+    expect(now()).toEqual([250, 'rally']);
+    jumpTo(at(9, 3));
+    expect(now()).toEqual([199, 'circuit']);
+    jumpTo(at(15, 23));
+    expect(now()).toEqual([299, 'rally']);
+  });
+
+  it('yields to a dated one, and can be one line of text', () => {
+    const { now, jumpTo } = scheduled(at(8, 22, 45), [
+      'Fri, Sat 22:30-23:30, limit C, wet',
+      { name: 'Cup', when: '2027-01-08 20:00-23:00', limit: 50 },
+    ]);
+    expect(now()).toEqual([50, 'circuit']);
+    jumpTo(at(8, 23, 5));
+    expect(now()).toEqual([199, 'wet']);
+  });
+
+  it.each([
+    'Friday',
+    'Fryday 20:00-22:00',
+    '20:00-22:00',
+    'Friday 25:00-26:00',
+    'Friday 20:61-22:00',
+    '2027-02-29 20:00-22:00',
+    'Friday 8pm-10pm',
+    7,
+  ])('refuses the time %s', (when) =>
+    expect(readWhen(when, 'when').error).toContain('when must be like "Friday 20:00-22:00"'),
+  );
+});
