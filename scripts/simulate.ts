@@ -1,11 +1,17 @@
 import { Command } from 'commander';
 import { wholeOption } from '../src/cli/options';
 import { complain, print } from '../src/cli/output';
-import { flaggedDrives } from './simulation/drives';
+import type { Tricks } from './simulation/drive';
+import { caughtDrives } from './simulation/drives';
 import { playEvening } from './simulation/evening';
 
-const HONEST_DRIVE_S = 120;
-const CHEAT_DRIVE_S = 60;
+const DRIVES: [label: string, tricks: Tricks, lengthS: number][] = [
+  ['Honest', {}, 120],
+  ['Honest and held', { isHeld: true }, 120],
+  ['Twice the power', { declaredShare: 0.5 }, 60],
+  ['A boost every 5 s', { boostEveryS: 5 }, 60],
+  ['Held, with a boost every 5 s', { isHeld: true, boostEveryS: 5 }, 60],
+];
 
 const count = wholeOption(1, 1e7);
 const program = new Command('npm run simulate --');
@@ -30,14 +36,15 @@ program
 
 program
   .command('drives')
-  .description('run honest drives, and drives with twice the declared power, past the cheat check')
+  .description('run honest and dishonest drives past the checks on positions')
   .argument('<count>', '', count)
   .option('--seed <n>', '', count, 1)
   .action((drives: number, { seed }: { seed: number }) => {
-    print(`Honest: ${flaggedDrives(seed, drives, 1, HONEST_DRIVE_S)} of ${drives} flagged in ${HONEST_DRIVE_S} s.`);
-    print(
-      `Twice the power: ${flaggedDrives(seed, drives, 0.5, CHEAT_DRIVE_S)} of ${drives} flagged in ${CHEAT_DRIVE_S} s.`,
-    );
+    for (const [label, tricks, lengthS] of DRIVES) {
+      print(
+        `${label}: ${caughtDrives(seed, drives, tricks, lengthS)} of ${drives} flagged or removed in ${lengthS} s.`,
+      );
+    }
   });
 
 program.parse();

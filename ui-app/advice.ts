@@ -43,6 +43,7 @@ export function banner(car: CarView, words: Words): Child {
     graceS !== undefined && isOwn && h('strong.frozen', {}, words.say('grace', { seconds: graceS })),
     state === 'over' && h('strong', {}, words.say('overBy', { excess: pi - limit, limit })),
     state === 'unrated' && isOwn && h('p', {}, words.texts.unratedHelp),
+    car.builtPi !== undefined && isOwn && h('p', {}, words.say('liveHelp', { pi: car.builtPi })),
     fixes(car, words),
   );
 }

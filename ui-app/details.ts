@@ -1,4 +1,5 @@
 import type { SubScores } from '../src/core/advice/sub-scores';
+import type { Aero } from '../src/core/live/seen';
 import { SPEED_100_KMH_MS } from '../src/core/physics/constants';
 import type { CarDetails, CarView } from '../src/protocol/to-app';
 import { headroom } from './advice';
@@ -18,7 +19,7 @@ function scoreBars({ subScores }: CarDetails, words: Words): Element {
   return h('div.scores', {}, rows);
 }
 
-function factsOf({ spec, predicted, downforceNPerM2 }: CarDetails, words: Words): Fact[] {
+function factsOf({ spec, predicted }: CarDetails, words: Words): Fact[] {
   const { texts } = words;
   const { torqueNm, gearCount, induction, maxRpm } = spec;
   const sprintS = predicted.zeroTo100S;
@@ -37,12 +38,24 @@ function factsOf({ spec, predicted, downforceNPerM2 }: CarDetails, words: Words)
       sprintS === undefined ? '–' : words.amount('seconds', sprintS),
     ],
     [texts.topSpeed, words.amount('speedMs', predicted.topSpeedMs)],
-    [
-      words.say('downforceAt', { speed: words.amount('speedMs', 2 * SPEED_100_KMH_MS) }),
-      words.amount('forceN', spec.downforceAreaM2 * downforceNPerM2),
-    ],
     [texts.thrust, spec.thrustN > 0 ? words.amount('forceN', spec.thrustN) : undefined],
   ];
+}
+
+/** The estimate from the triangles, beside what the car has measured at speed. */
+function aeroTable({ spec, downforceNPerM2 }: CarDetails, measured: Aero | undefined, words: Words): Element {
+  const row = (label: string, figure: (aero: Aero) => string): Child => [
+    h('span.label', {}, label),
+    [spec, measured].map((aero) => h('b', {}, h('bdi', {}, aero === undefined ? '–' : figure(aero)))),
+  ];
+  const atSpeed = words.say('downforceAt', { speed: words.amount('speedMs', 2 * SPEED_100_KMH_MS) });
+  return h(
+    'div.aero',
+    {},
+    ['', words.texts.estimated, words.texts.measured].map((title) => h('span.label', {}, title)),
+    row(atSpeed, (aero) => words.amount('forceN', aero.downforceAreaM2 * downforceNPerM2)),
+    row(words.texts.drag, (aero) => words.amount('areaM2', aero.dragAreaM2)),
+  );
 }
 
 function factGrid(selector: string, facts: Fact[]): Element {
@@ -58,6 +71,7 @@ export function details(car: CarView, words: Words): Child {
   return [
     scoreBars(car.details, words),
     factGrid('dl.facts', factsOf(car.details, words)),
+    aeroTable(car.details, car.measuredAero, words),
     room.length > 0 && h('div.room', {}, h('div.heading', {}, words.texts.headroom), factGrid('dl.facts', room)),
     h('button.export', { type: 'button', 'data-action': 'export' }, words.texts.export),
   ];

@@ -4,7 +4,7 @@ import type { AppTexts } from '../src/texts/en';
 import { fill } from '../src/texts/fill';
 
 type Unit = [label: string, perSi: number, decimals?: number];
-export type Quantity = 'powerKw' | 'torqueNm' | 'massKg' | 'forceN' | 'speedMs' | 'g' | 'seconds';
+export type Quantity = 'powerKw' | 'torqueNm' | 'massKg' | 'forceN' | 'speedMs' | 'areaM2' | 'g' | 'seconds';
 
 const LB_PER_KG = 2.20462;
 
@@ -17,6 +17,7 @@ function unitsOf({ power, torque, weight, length }: Locale['units']): Record<Qua
     massKg: mass,
     forceN: [mass[0], mass[1] / GRAVITY_MS2],
     speedMs: length === 'imperial' ? ['mph', 2.236936] : ['km/h', 3.6],
+    areaM2: length === 'imperial' ? ['ft²', 10.7639, 1] : ['m²', 1, 2],
     g: ['g', 1, 2],
     seconds: ['s', 1, 1],
   };

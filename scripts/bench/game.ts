@@ -14,6 +14,7 @@ import { checkRan } from './crowd';
 
 const FRAMES_PER_S = 60;
 const IDLE_S = 600;
+const DRIVEN_S = 30;
 
 /** One player on a server, in a LuaJIT that has compiled nothing yet. */
 function withPlayer<T>(mod: Mod | undefined, limit: number, use: (player: Player<World>) => T): T {
@@ -51,6 +52,16 @@ function longestFramesMs(player: Player<World>, vehicle: Snapshot): Record<'engi
   return { engine: longestMs('engine'), vehicle: longestMs('vehicle') };
 }
 
+/** The sandbox's stand-ins for the game's own calls are counted too. */
+function drivingUs(player: Player<World>, vehicle: Snapshot): Record<'perFrame', number> {
+  player.spawn(vehicle).drive();
+  player.world.run(10);
+  player.game.call('takeGameTimings');
+  player.world.run(DRIVEN_S);
+  const timings = player.game.call('takeGameTimings') as Record<'vehicle', Timing>;
+  return { perFrame: (1e6 * timings.vehicle.totalS) / (DRIVEN_S * FRAMES_PER_S) };
+}
+
 function rosterMs({ world, game }: Player<World>): Record<'engine', number> {
   for (const pid of range(1, 101))
     for (const vid of range(4)) seatCar(world, pid, vid, { status: 'rated', spec: REFERENCE_CAR });
@@ -71,6 +82,7 @@ export function gameCosts(peerMod?: Mod): Cost[] {
     medians(5, () => withPlayer(mod, 999, (player) => idle(player, vehicle)));
   const [ours, peer] = [idleWith(), peerMod === undefined ? undefined : idleWith(peerMod)];
   const frames = medians(9, () => withPlayer(undefined, 20, (player) => longestFramesMs(player, vehicle)));
+  const driving = medians(3, () => withPlayer(undefined, 999, (player) => drivingUs(player, vehicle)));
   const roster = medians(3, () => withPlayer(undefined, 999, rosterMs));
   return [
     {
@@ -88,6 +100,7 @@ export function gameCosts(peerMod?: Mod): Cost[] {
       atMost: 2,
     },
     { label: '  longest vehicle frame', value: frames.vehicle, unit: 'ms', atMost: 2 },
+    { label: 'Live checks, each frame while driving', value: driving.perFrame, unit: 'µs', atMost: 30 },
     { label: 'Game frame that takes in a roster of 400 cars', value: roster.engine, unit: 'ms' },
   ];
 }

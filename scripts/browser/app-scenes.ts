@@ -58,6 +58,14 @@ export const SCENES = {
     ann.spawn(WINGED);
     open(ann, 'details');
   },
+  live: (ann) => {
+    ann.world.server.console('pi set liveCheck enforce');
+    const car = ann.spawn(SAMPLES.detunedCoupe);
+    car.setTruth({ dragAreaM2: 0.85, downforceAreaM2: 2.4 });
+    car.drive();
+    ann.world.run(18);
+    open(ann, 'details');
+  },
   roster: (ann) => {
     ann.spawn(SAMPLES.detunedCoupe);
     grid(ann);

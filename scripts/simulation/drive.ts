@@ -4,7 +4,18 @@ const GRAVITY_MS2 = 9.81;
 const SPEED_NOISE_MS = 0.15;
 const POSITION_NOISE_M = 0.05;
 const MEAN_TIME_BETWEEN_INCIDENTS_S = 15;
+const BOOST_MS = 25;
 const INCIDENTS = ['jump', 'crash', 'shunt', 'tow', 'reset', 'lag', 'pause', 'slow motion', 'stale'] as const;
+
+/** What a dishonest driver does. */
+export interface Tricks {
+  /** 0.5 for a car that reports half its power. */
+  declaredShare?: number;
+  /** The mean time between uses of the game's Boost. */
+  boostEveryS?: number;
+  /** The car's brakes are locked on. */
+  isHeld?: boolean;
+}
 
 export interface Packet {
   pos: number[];
@@ -29,16 +40,18 @@ export class Drive {
   #climbMs = 0;
   #distanceM = 0;
   #timeS = 0;
+  #simulatedS = 0;
+  /** `tim` is simulated time today, and is to follow the server's clock. */
+  readonly #hasServerClock: boolean;
   #shiftEndsS = 0;
   #corner = { startM: 0, endM: -1, speedMs: 0, side: 1 };
   #incident?: { kind: (typeof INCIDENTS)[number]; endsS: number };
   #inFlight: { dueS: number; packet: Packet }[] = [];
 
-  /** `declaredShare` is 0.5 for a car that reports half its power. */
   constructor(
     readonly random: Random,
     lane: number,
-    readonly declaredShare: number,
+    readonly tricks: Tricks,
   ) {
     this.massKg = random.between(800, 2400);
     this.powerKw = (this.massKg / 1000) * Math.exp(random.between(Math.log(60), Math.log(450)));
@@ -46,6 +59,7 @@ export class Drive {
     this.#gripMs2 = GRAVITY_MS2 * random.between(0.9, 1.4);
     this.#dragPerM = (0.6 * random.between(0.55, 1)) / this.massKg;
     this.#hill = random.between(0, 0.15);
+    this.#hasServerClock = random.chance(0.5);
     this.#at = [0, 50_000 * lane, 100];
   }
 
@@ -74,6 +88,7 @@ export class Drive {
 
   #wheelAcceleration(dtS: number): number {
     const { random } = this;
+    if (this.tricks.isHeld === true) return this.isTowed ? 0.5 : -0.9 * this.#gripMs2;
     if (this.#distanceM > this.#corner.endM) {
       const startM = this.#distanceM + random.between(120, 800);
       this.#corner = {
@@ -119,11 +134,13 @@ export class Drive {
     const kind = this.#incident?.kind;
     // BeamMP scales the velocity that it sends by the speed of the simulation.
     const pace = kind === 'pause' ? 0 : kind === 'slow motion' ? 0.5 : 1;
+    this.#simulatedS += pace * dtS;
+    if (random.chance((pace * dtS) / (this.tricks.boostEveryS ?? Infinity))) this.#speedMs += BOOST_MS;
     for (let i = 0; i < 4; i++) this.#move((pace * dtS) / 4);
     const packet = {
       pos: this.#at.map((value) => value + random.normal(POSITION_NOISE_M)),
       vel: this.#velocity().map((value) => pace * (value + random.normal(SPEED_NOISE_MS))),
-      tim: this.#timeS,
+      tim: this.#hasServerClock ? this.#timeS : this.#simulatedS,
     };
     const delayS = random.between(0.02, 0.2) + (kind === 'lag' ? random.between(0.5, 2) : 0);
     if (kind !== 'stale') this.#inFlight.push({ dueS: this.#timeS + delayS, packet });

@@ -4,7 +4,7 @@ import type { CarView } from '../protocol/to-app';
 import type { CarEntry } from '../protocol/to-game';
 import { adviceFor, studyOf } from './advisor';
 import { clock } from './clock';
-import { inspectedSpec } from './inspect';
+import { inspect } from './inspect';
 import { isOnServer } from './multiplayer';
 import { adopt, ownCar, type OwnCar } from './own-cars';
 import { verdictOf } from './reports';
@@ -27,6 +27,7 @@ function judgedView(entry: Heard<CarEntry>): CarView {
     class: entry.class,
     limit,
     adjustment: entry.adjustment,
+    builtPi: entry.builtPi,
     hold: entry.hold,
     graceS: entry.graceS === undefined ? undefined : secondsLeft(entry.graceS, entry.heardAtS),
   };
@@ -46,7 +47,7 @@ function ownView(car: OwnCar): CarView {
   const view = judgedView(verdict);
   if (spec === undefined) return view;
   view.details = studyOf(spec).details;
-  if (view.limit !== undefined && view.limit < MAX_PI && view.state !== 'exempt') {
+  if (view.limit !== undefined && view.limit < MAX_PI && view.state !== 'exempt' && view.builtPi === undefined) {
     view.advice = adviceFor(spec, view.limit - (view.adjustment ?? 0));
   }
   return view;
@@ -56,17 +57,18 @@ function watchedView(record: MultiplayerVehicle): CarView {
   const entry = liveEntry(record.serverVehicleString);
   if (entry === undefined)
     return { state: session.rules === undefined ? 'unrated' : 'measuring', owner: record.ownerName };
-  const spec = inspectedSpec(entry);
+  const answer = inspect(entry);
   return {
     ...judgedView(entry),
     owner: record.ownerName,
-    details: spec === undefined ? undefined : studyOf(spec).details,
+    details: answer === undefined ? undefined : studyOf(answer.spec).details,
+    measuredAero: answer?.aero,
   };
 }
 
 function viewOf(gameId: number): CarView {
   const car = ownCar(gameId) ?? (isOnServer() ? undefined : adopt(gameId, undefined));
-  if (car !== undefined) return ownView(car);
+  if (car !== undefined) return { ...ownView(car), measuredAero: car.live?.seen.aero };
   const record = MPVehicleGE?.getVehicleByGameID(gameId);
   return record === undefined || record.isLocal === true
     ? { state: 'measuring', limit: limitInForce() }

@@ -1,19 +1,20 @@
-import type { Spec } from '../core/spec';
-import type { CarEntry } from '../protocol/to-game';
+import type { CarEntry, ToGame } from '../protocol/to-game';
 import { sendToServer } from './multiplayer';
 
-let inspected: { id: string; stamp: number; spec?: Spec } | undefined;
+type Answer = Extract<ToGame, { type: 'spec' }>;
+
+let inspected: { id: string; stamp: number; answer?: Answer } | undefined;
 
 /** Another player's spec comes from the server, so their vehicle is never touched. Asks once for each verdict. */
-export function inspectedSpec({ id, stamp, pi }: CarEntry): Spec | undefined {
+export function inspect({ id, stamp, pi }: CarEntry): Answer | undefined {
   if (pi === undefined) return undefined;
   if (inspected?.id !== id || inspected.stamp !== stamp) {
     inspected = { id, stamp };
     sendToServer({ type: 'inspect', id });
   }
-  return inspected.spec;
+  return inspected.answer;
 }
 
-export function takeInspectedSpec(id: string, spec: Spec): void {
-  if (inspected?.id === id) inspected.spec = spec;
+export function takeInspected(answer: Answer): void {
+  if (inspected?.id === answer.id) inspected.answer = answer;
 }

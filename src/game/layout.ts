@@ -5,6 +5,10 @@ import { session } from './session';
 
 /** Time for the game to switch from the loading screen's layout to the multiplayer one. */
 const SETTLE_S = 2;
+const RETRY_S = 60;
+
+/** The current layout can also be a menu's, the radial menu's or the walker's. */
+const DRIVING_LAYOUTS = ['beammp', 'multiplayer', 'freeroam'];
 
 let addAtS: number | undefined;
 
@@ -17,9 +21,11 @@ export function addAppOnce(): void {
   addAtS ??= clock.nowS + SETTLE_S;
   if (clock.nowS < addAtS || ui_appLayouts?.addApp === undefined) return;
   const layout = ui_appLayouts.getCurrentLayout?.();
-  if (layout?.filename === undefined || layout.type?.startsWith('menu') === true) return;
+  if (layout?.filename === undefined || !DRIVING_LAYOUTS.includes(layout.type ?? '')) return;
+  addAtS = clock.nowS + RETRY_S;
+  if (!(layout.apps ?? []).some((app) => app.appName === APP_NAME)) {
+    if (!ui_appLayouts.addApp(layout.filename, APP_NAME, APP_PLACEMENT)) return;
+    ui_appLayouts.setCurrentLayout?.(layout.filename);
+  }
   savePreferences({ isAppAdded: true });
-  if ((layout.apps ?? []).some((app) => app.appName === APP_NAME)) return;
-  ui_appLayouts.addApp(layout.filename, APP_NAME, APP_PLACEMENT);
-  ui_appLayouts.setCurrentLayout?.(layout.filename);
 }

@@ -2,7 +2,7 @@ import { TO_GAME_EVENT } from '../protocol/envelope';
 import { decodeToGame, type ToGame } from '../protocol/to-game';
 import { VERSION } from '../protocol/version';
 import { clock, wakeIn } from './clock';
-import { takeInspectedSpec } from './inspect';
+import { takeInspected } from './inspect';
 import { playerLanguage } from './locale';
 import { canSend, isOnServer, sendToServer, vidOf } from './multiplayer';
 import { adoptAllOurs, ownCars, releaseAll, reportAgain } from './own-cars';
@@ -30,7 +30,7 @@ export function noteSettingsChange(): void {
 
 function take(message: ToGame): void {
   if (message.type === 'greet') greetAgain();
-  else if (message.type === 'spec') takeInspectedSpec(message.id, message.spec);
+  else if (message.type === 'spec') takeInspected(message);
   else if (message.type === 'voted') session.voteChoice = message.option;
   else if (message.type === 'state') {
     takeState(message);

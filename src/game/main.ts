@@ -1,9 +1,11 @@
 import { continueAdvice } from './advisor';
 import { forgetWhatAppHas, refreshApp } from './app-bridge';
+import { refreshBlocks } from './blocks';
 import { clock, wakeIn } from './clock';
 import { exportCarInView } from './export-spec';
 import { addAppOnce } from './layout';
 import { keepLink, leaveServer, noteSettingsChange, stopListening } from './link';
+import { acceptSeen } from './live';
 import { sendToServer } from './multiplayer';
 import { refreshNametags } from './nametags';
 import {
@@ -52,6 +54,7 @@ export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
   clock.wakeAtS = clock.nowS + IDLE_WAKE_S;
   // Guarded one by one, so that a fault in what is shown cannot stop what is enforced.
   guard(enforce);
+  guard(refreshBlocks);
   guard(tag);
   guard(continueAdvice);
   guard(refreshApp);
@@ -66,6 +69,7 @@ export function onExtensionLoaded(): void {
 export function onExtensionUnloaded(): void {
   guard(stopListening);
   guard(forgetSession);
+  guard(refreshBlocks);
   guard(tag);
 }
 
@@ -94,6 +98,7 @@ export function onSettingsChanged(): void {
 
 export function onBeamMPServerLeave(): void {
   guard(leaveServer);
+  guard(refreshBlocks);
   guard(tag);
 }
 
@@ -104,6 +109,10 @@ export const onServerLeave = onBeamMPServerLeave;
 
 export function takeMeasure(gameId: number, request: number, measure: unknown): void {
   guard(() => acceptMeasure(gameId, request, measure));
+}
+
+export function takeSeen(gameId: number, request: number, seen: unknown): void {
+  guard(() => acceptSeen(gameId, request, seen));
 }
 
 export function bridgeFreeze(gameId: number, frozen: boolean): void {

@@ -1,3 +1,5 @@
+import type { Seen } from '../core/live/seen';
+import type { Rater } from '../core/rating/rate';
 import { keysInOrder, valuesInOrder } from '../lua/in-order';
 import { checkedMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
 import { callText, VEHICLE_EXTENSION, type VehicleCalls } from '../protocol/vehicle-link';
@@ -13,9 +15,14 @@ export interface OwnCar {
   serverId?: string;
   /** Names the current build: a reply can outlive a respawn. */
   request: number;
+  isAnswered: boolean;
   asks: number;
   askAgainAtSimS: number;
   measure?: Measure;
+  /** What the current build has shown while driven, with its fastest aero result. */
+  live?: { seen: Seen; firstAero?: Seen['aero']; rated?: { rater: Rater; builtPi: number; livePi: number } };
+  /** As JSON. */
+  sentSeen?: string;
   isHeld?: boolean;
   /** The current build's report; 0 until it is sent. */
   seq: number;
@@ -84,6 +91,8 @@ function startBuild(car: OwnCar, model: string): void {
   lastRequest++;
   car.model = model;
   car.request = lastRequest;
+  car.isAnswered = false;
+  car.live = undefined;
   car.asks = 0;
   car.askAgainAtSimS = clock.simulatedS;
   car.measure = model === WALKER_MODEL ? { status: 'exempt' } : undefined;
@@ -96,7 +105,17 @@ export function adopt(gameId: number, serverId: string | undefined): OwnCar | un
   if (model === undefined) return undefined;
   const known = ownCar(gameId);
   if (known !== undefined && known.serverId === serverId) return known;
-  const car = known ?? { gameId, model, request: 0, asks: 0, askAgainAtSimS: 0, seq: 0, sends: 0, sendAgainAtS: 0 };
+  const car = known ?? {
+    gameId,
+    model,
+    request: 0,
+    isAnswered: false,
+    asks: 0,
+    askAgainAtSimS: 0,
+    seq: 0,
+    sends: 0,
+    sendAgainAtS: 0,
+  };
   car.serverId = serverId;
   if (known === undefined) ownCars.push(car);
   startBuild(car, model);
@@ -137,10 +156,11 @@ function settle(car: OwnCar, measure: Measure): void {
   markStale();
 }
 
+/** Only the first answer to the open request counts. */
 export function acceptMeasure(gameId: number, request: number, measure: unknown): void {
   const car = ownCar(gameId);
-  if (car?.request !== request) return;
-  car.request = 0;
+  if (car === undefined || car.request !== request || car.isAnswered) return;
+  car.isAnswered = true;
   settle(car, checkedMeasure(measure));
 }
 

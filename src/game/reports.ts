@@ -1,7 +1,9 @@
+import { writeJson } from '../core/data/json-write';
 import { WALKER_MODEL } from '../protocol/measure';
 import { noticeKey, noticeValues } from '../protocol/notice';
 import type { CarEntry } from '../protocol/to-game';
 import { clock, wakeIn } from './clock';
+import { seenToShare } from './live';
 import { chatText, toast } from './locale';
 import { sendToServer, vidOf } from './multiplayer';
 import { ownCars, setHeld, type OwnCar } from './own-cars';
@@ -26,11 +28,20 @@ function report(car: OwnCar, serverId: string): void {
     car.sendAgainAtS = clock.nowS;
   }
   if (clock.nowS >= car.sendAgainAtS) {
-    sendToServer({ type: 'report', vid: vidOf(serverId), seq: car.seq, measure: car.measure });
+    const seen = seenToShare(car);
+    car.sentSeen = writeJson(seen);
+    sendToServer({ type: 'report', vid: vidOf(serverId), seq: car.seq, measure: car.measure, seen, model: car.model });
     car.sendAgainAtS = clock.nowS + Math.min(2 ** car.sends, MAX_RESEND_S);
     car.sends++;
   }
   wakeIn(car.sendAgainAtS - clock.nowS);
+}
+
+function reportSeen(car: OwnCar, serverId: string): void {
+  const seen = seenToShare(car);
+  if (writeJson(seen) === car.sentSeen) return;
+  car.sentSeen = writeJson(seen);
+  sendToServer({ type: 'live', vid: vidOf(serverId), seq: car.seq, seen });
 }
 
 function obey(car: OwnCar, entry: CarEntry, limit: number): void {
@@ -54,6 +65,7 @@ export function settleOwnCars(): void {
     const verdict = verdictOf(car);
     if (verdict !== undefined) {
       if (hasNews) obey(car, verdict, session.rules.limit);
+      if (hasNews) reportSeen(car, car.serverId);
       continue;
     }
     if ((liveEntry(car.serverId)?.seq ?? 0) > car.seq) car.seq = 0;

@@ -1,7 +1,7 @@
 import { writeJson } from '../core/data/json-write';
 import { PRESETS } from '../core/rating/formula';
 import { raterFor, type Rater } from '../core/rating/rate';
-import type { CarEntry, PublicRules, ToGame, VoteState } from '../protocol/to-game';
+import type { CarEntry, PublicRules, Standing, ToGame, VoteState } from '../protocol/to-game';
 import { clock, wakeIn } from './clock';
 
 /** A fact from the server, with the time at which it came. */
@@ -14,6 +14,7 @@ export interface Session {
   roster: LuaMap<string, Heard<CarEntry>>;
   /** The stamp of the latest full state. */
   floor: number;
+  standing?: Standing;
   vote?: Heard<VoteState>;
   voteChoice?: number;
 }
@@ -42,6 +43,7 @@ export function forgetSession(): void {
   session.rules = undefined;
   session.roster = new LuaMap();
   session.floor = -1;
+  session.standing = undefined;
   session.vote = undefined;
   session.voteChoice = undefined;
   markStale();
@@ -60,9 +62,10 @@ function takeRules(rules: PublicRules): void {
   session.rules = rules;
 }
 
-export function takeState({ full, rules, vote, cars }: Extract<ToGame, { type: 'state' }>): void {
+export function takeState({ full, rules, vote, standing, cars }: Extract<ToGame, { type: 'state' }>): void {
   if (full !== undefined && full < session.floor) return;
   if (rules !== undefined) takeRules(rules);
+  if (standing !== undefined && standing.stamp > (session.standing?.stamp ?? -1)) session.standing = standing;
   if (vote !== undefined && vote.stamp > (session.vote?.stamp ?? -1)) {
     if (vote.options.length === 0) session.voteChoice = undefined;
     session.vote = { ...vote, heardAtS: clock.nowS };

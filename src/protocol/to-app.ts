@@ -1,5 +1,6 @@
 import type { SubScores } from '../core/advice/sub-scores';
 import type { WayToLimit } from '../core/advice/way-to-limit';
+import type { Aero } from '../core/live/seen';
 import type { Prediction } from '../core/physics/predict';
 import type { CarClass } from '../core/rating/formula';
 import type { Spec } from '../core/spec';
@@ -42,7 +43,10 @@ export interface CarView {
   adjustment?: number;
   hold?: boolean;
   graceS?: number;
+  /** Present when `pi` is what was measured while driving. */
+  builtPi?: number;
   details?: CarDetails;
+  measuredAero?: Aero;
   advice?: WayToLimit;
 }
 

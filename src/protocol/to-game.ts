@@ -1,5 +1,6 @@
 import { readSpec } from '../core/assume';
 import { flag, ignoreKey, listOf, oneOf, optional, orElse, record, text, whole } from '../core/data/readers';
+import { readAero, type Aero } from '../core/live/seen';
 import { CLASSES, MAX_PI, type CarClass, type Formula } from '../core/rating/formula';
 import { readFormula } from '../core/rating/formula-read';
 import type { Spec } from '../core/spec';
@@ -7,9 +8,12 @@ import { decode, type MessageReaders } from './envelope';
 
 const MAX_TO_GAME_BYTES = 4_000_000;
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
+export const LIVE_CHECKS = ['notify', 'enforce', 'off'] as const;
+export const BLOCKS = ['boost', 'shedding', 'console', 'editor', 'nodeGrabber', 'slowMotion'] as const;
 const CAR_STATES = ['measuring', 'legal', 'over', 'unrated', 'exempt'] as const;
 
 export type Mode = (typeof MODES)[number];
+export type Block = (typeof BLOCKS)[number];
 export type CarState = (typeof CAR_STATES)[number];
 
 /** Direct messages overtake broadcasts, so each fact has a stamp from one rising counter, and the highest wins. */
@@ -30,6 +34,8 @@ export interface CarEntry extends Stamped {
   pi?: number;
   class?: CarClass;
   adjustment?: number;
+  /** Present when `pi` is what was measured while driving. */
+  builtPi?: number;
   /** Time left before a moving car is stopped. */
   graceS?: number;
 }
@@ -41,6 +47,12 @@ export interface PublicRules extends Stamped {
   formula: Formula;
   nametags: boolean;
   addApp: boolean;
+  liveCheck: (typeof LIVE_CHECKS)[number];
+}
+
+/** What applies to one player alone. */
+export interface Standing extends Stamped {
+  blocks: Block[];
 }
 
 /** No options means that no vote is running. */
@@ -52,13 +64,13 @@ export interface VoteState extends Stamped {
 }
 
 /** With `full`, it is everything as of that stamp; without, what changed. */
-type State = { full?: number; rules?: PublicRules; vote?: VoteState; cars: CarEntry[] };
+type State = { full?: number; rules?: PublicRules; vote?: VoteState; standing?: Standing; cars: CarEntry[] };
 
 export type ToGame =
   | ({ type: 'state' } & State)
   | { type: 'ask'; vid: number }
   | { type: 'greet' }
-  | { type: 'spec'; id: string; spec: Spec }
+  | { type: 'spec'; id: string; spec: Spec; aero?: Aero }
   | { type: 'voted'; option: number };
 
 const count = whole(0, 1e15);
@@ -76,6 +88,7 @@ const readCarEntry = record<CarEntry>(
     pi: optional(pi),
     class: optional(oneOf(CLASSES)),
     adjustment: optional(whole(-MAX_PI, MAX_PI)),
+    builtPi: optional(pi),
     graceS: optional(count),
   },
   ignoreKey,
@@ -90,6 +103,7 @@ const readRules = record<PublicRules>(
     formula: readFormula,
     nametags: flag,
     addApp: flag,
+    liveCheck: orElse(oneOf(LIVE_CHECKS), 'off'),
   },
   ignoreKey,
 );
@@ -99,14 +113,25 @@ const readVote = record<VoteState>(
   ignoreKey,
 );
 
+const readStanding = record<Standing>({ stamp: count, blocks: listOf(oneOf(BLOCKS), BLOCKS.length) }, ignoreKey);
+
 const READERS: MessageReaders<ToGame> = {
   state: record<State>(
-    { full: optional(count), rules: optional(readRules), vote: optional(readVote), cars: listOf(readCarEntry, 30000) },
+    {
+      full: optional(count),
+      rules: optional(readRules),
+      vote: optional(readVote),
+      standing: optional(readStanding),
+      cars: listOf(readCarEntry, 30000),
+    },
     ignoreKey,
   ),
   ask: record<{ vid: number }>({ vid: count }, ignoreKey),
   greet: record<object>({}, ignoreKey),
-  spec: record<{ id: string; spec: Spec }>({ id: text(16), spec: readSpec }, ignoreKey),
+  spec: record<{ id: string; spec: Spec; aero?: Aero }>(
+    { id: text(16), spec: readSpec, aero: optional(readAero) },
+    ignoreKey,
+  ),
   voted: record<{ option: number }>({ option: pi }, ignoreKey),
 };
 

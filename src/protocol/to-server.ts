@@ -1,4 +1,5 @@
-import { ignoreKey, record, text, whole } from '../core/data/readers';
+import { ignoreKey, optional, record, text, whole } from '../core/data/readers';
+import { readSeen, type Seen } from '../core/live/seen';
 import { decode, type MessageReaders } from './envelope';
 import { readMeasure, type Measure } from './measure';
 
@@ -9,17 +10,28 @@ const MAX_TO_SERVER_BYTES = 2048;
 type Hello = { version: string; language: string };
 
 /** `seq` rises with every new report of a client, so that a late one cannot replace a newer. */
-type Report = { vid: number; seq: number; measure: Measure };
+type Report = { vid: number; seq: number; measure: Measure; seen?: Seen; model?: string };
+
+/** Replaces what was seen of the build that report `seq` described. */
+type Live = { vid: number; seq: number; seen: Seen };
 
 export type ToServer =
   | ({ type: 'hello' } & Hello)
   | ({ type: 'report' } & Report)
+  | ({ type: 'live' } & Live)
   | { type: 'inspect'; id: string }
   | { type: 'vote'; option: number };
 
+const vid = whole(0, 1e6);
+const seq = whole(1, 1e9);
+
 const READERS: MessageReaders<ToServer> = {
   hello: record<Hello>({ version: text(24), language: text(24) }, ignoreKey),
-  report: record<Report>({ vid: whole(0, 1e6), seq: whole(1, 1e9), measure: readMeasure }, ignoreKey),
+  report: record<Report>(
+    { vid, seq, measure: readMeasure, seen: optional(readSeen), model: optional(text(200)) },
+    ignoreKey,
+  ),
+  live: record<Live>({ vid, seq, seen: readSeen }, ignoreKey),
   inspect: record<{ id: string }>({ id: text(16) }, ignoreKey),
   vote: record<{ option: number }>({ option: whole(0, 999) }, ignoreKey),
 };

@@ -1,4 +1,5 @@
-import type { Spec } from '../core/spec';
+import type { Seen } from '../core/live/seen';
+import type { PartialSpec } from '../core/spec';
 
 // The game and vehicle VMs talk by queueing Lua text, so each needs the other's global name and functions.
 export const GAME_EXTENSION = 'scrutineer';
@@ -8,7 +9,7 @@ export const MAX_REASON_LENGTH = 160;
 
 /** The game checks it. Every spawn loads the vehicle's Lua anew, so that is kept small. */
 export type UncheckedMeasure =
-  { status: 'rated'; spec: Partial<Spec> } | { status: 'exempt' } | { status: 'unrated'; reason: string };
+  { status: 'rated'; spec: PartialSpec } | { status: 'exempt' } | { status: 'unrated'; reason: string };
 
 export interface VehicleCalls {
   measure: (request: number) => void;
@@ -19,6 +20,8 @@ export interface VehicleCalls {
 
 export interface CallsFromVehicle {
   takeMeasure: (gameId: number, request: number, measure: UncheckedMeasure) => void;
+  /** All that it has seen since the build that `request` names was spawned. */
+  takeSeen: (gameId: number, request: number, seen: Seen) => void;
   /** Asks for the freeze through the game's vehicle bridge, where the controller's own call had no effect. */
   bridgeFreeze: (gameId: number, frozen: boolean) => void;
 }

@@ -1,5 +1,5 @@
 import type { Connection, OwnedCar } from './connection';
-import type { VehicleFacts } from './effects';
+import type { Truth, VehicleFacts } from './effects';
 import type { Relay } from './relay';
 import { modelOf, type Snapshot } from './snapshot';
 
@@ -37,9 +37,10 @@ export class Car<Owner extends Connection = Connection> implements OwnedCar {
     const vcf = {
       model: jbm,
       partConfigFilename: `vehicles/${jbm}/${this.snapshot.meta?.config ?? 'base'}.pc`,
+      licenseName: this.owner.options.licencePlate ?? '',
       parts: {},
     };
-    return JSON.stringify({ pid: this.owner.pid, vid: this.gameId, jbm, vcf });
+    return JSON.stringify({ pid: this.owner.pid, vid: this.gameId, vcf, jbm });
   }
 
   /** Changes parts, or swaps the model, which the server hears of at once. */
@@ -63,6 +64,16 @@ export class Car<Owner extends Connection = Connection> implements OwnedCar {
 
   drive(throttle = 1): void {
     this.owner.game.call('setThrottle', this.gameId, throttle);
+  }
+
+  /** What a mod's script, a drive mode, a crash or the player's own weather does. */
+  setTruth(changes: Partial<Truth>): void {
+    this.owner.game.call('setTruth', this.gameId, changes);
+  }
+
+  /** The radial menu's Boost. */
+  boost(): void {
+    this.owner.game.call('boost', this.gameId);
   }
 
   /** As a race countdown or another mod would. */

@@ -8,6 +8,7 @@ export interface PlayerOptions extends GameOptions {
   accountId?: string;
   /** Such as "Moderator". */
   badge?: string;
+  licencePlate?: string;
   /** False for a player who skipped the download. */
   hasMod?: boolean;
   /** Stays on the loading screen until `finishLoading`. */

@@ -16,7 +16,15 @@ export type GameEffect =
   | { kind: 'log'; game: number; level: string; text: string }
   | { kind: 'event'; game: number; name: string; data: string }
   | { kind: 'ui'; game: number; name: string; json: string }
-  | { kind: 'position'; game: number; gameId: number; distanceM: number; speedMs: number };
+  | {
+      kind: 'position';
+      game: number;
+      gameId: number;
+      distanceM: number;
+      speedMs: number;
+      timeS: number;
+      isParked: boolean;
+    };
 
 export interface Reply<E> {
   result?: unknown;
@@ -24,12 +32,29 @@ export interface Reply<E> {
 }
 
 export interface VehicleFacts {
+  /** Kept from driving, by the game's flag or by its controls. */
   isFrozen: boolean;
+  hasFreezeFlag: boolean;
   speedMs: number;
   ignitionLevel: number;
   freezeWrites: number;
   /** Lua commands that the game has queued for it. */
   commands: number;
+}
+
+/** How a vehicle truly behaves, whatever its tables say. */
+export interface Truth {
+  /** Over the power that its tables give. */
+  powerShare: number;
+  gravityMs2: number;
+  airDensityShare: number;
+  headwindMs: number;
+  dragAreaM2: number;
+  downforceAreaM2: number;
+  /** Until a reset. */
+  looseNodes: number[];
+  /** A script of its own works the throttle after us, so only the freeze flag stops it. */
+  ignoresControls: boolean;
 }
 
 /** How one simulated game differs from the current one with BeamMP. */

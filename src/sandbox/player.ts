@@ -1,7 +1,7 @@
 import { Car } from './car';
 import { Connection, type PlayerOptions } from './connection';
 import type { Game } from './game';
-import type { Relay } from './relay';
+import { positionPacket, type Relay } from './relay';
 import type { Snapshot } from './snapshot';
 
 /** What a player needs of the world that they play in. */
@@ -30,10 +30,7 @@ export class Player<World extends Stage = Stage> extends Connection<Car<Player>>
       if (this.hasLeft) return;
       if (effect.kind === 'event') return this.trigger(effect.name, effect.data);
       const car = this.cars.find(({ gameId }) => gameId === effect.gameId);
-      // Every car has a road of its own, so none seems to tow another.
-      const pos = [effect.distanceM, 100 * (100 * pid + (car?.vid ?? 0)), 0];
-      if (car?.vid !== undefined)
-        world.setPosition(pid, car.vid, { pos, vel: [effect.speedMs, 0, 0], tim: world.relay.nowS });
+      if (car?.vid !== undefined) world.setPosition(pid, car.vid, positionPacket(car, effect));
     };
   }
 

@@ -13,6 +13,17 @@ export interface Network {
 /** As on a real server, a direct message overtakes a broadcast. */
 const DELAYS_S = { up: 0.02, direct: 0.02, broadcast: 0.06 };
 
+/** Every car has a road of its own, so none seems to tow another. */
+export function positionPacket(car: OwnedCar, motion = { distanceM: 0, speedMs: 0, timeS: 0, isParked: true }): object {
+  const { distanceM, speedMs, timeS, isParked } = motion;
+  return {
+    pos: [distanceM, 100 * (100 * car.owner.pid + (car.vid ?? 0)), 0],
+    vel: [speedMs, 0, 0],
+    tim: timeS,
+    isParked,
+  };
+}
+
 /** The part of BeamMP between the plugin and the games: ids, the order of events, and who gets which packet. */
 export class Relay<Player extends Connection = Connection> {
   readonly players = new Map<number, Player>();
@@ -93,6 +104,7 @@ export class Relay<Player extends Connection = Connection> {
     if (server.fire('onVehicleSpawn', pid, car.vid, data).length > 0) this.server.faults.push('a spawn was refused');
     this.cars.set(id, car);
     server.call('setVehicle', pid, car.vid, data);
+    server.call('setPositions', [[pid, car.vid, positionPacket(car)]]);
     server.fire('postVehicleSpawn', true, pid, car.vid, data);
     for (const viewer of this.#loaded()) this.send(viewer, 'broadcast', () => this.#show(viewer, car, id));
   }

@@ -5,18 +5,22 @@ import { followConfig, putRulesInForce, rulesSummary } from './control/apply-rul
 import { followSchedule } from './control/schedule';
 import { followVote, shareVote } from './control/vote';
 import { logLine, startTimer } from './host/host';
-import { adoptPlayers, dropAbsentPlayers, settlePlayers } from './inputs/players';
+import { adoptPlayers, dropAbsentCars, dropAbsentPlayers, settlePlayers } from './inputs/players';
 import { flushAudit } from './records/audit';
 import { openGarage } from './records/garage';
 import { nowS } from './roster/state';
 import { askEveryoneToGreet, broadcastChanges } from './roster/sync';
+import { followBlindness } from './watch/blindness';
 import { patrol } from './watch/patrol';
+import { compareSurroundings } from './watch/surroundings';
 
 export const TICK_EVENT = 'ScrutineerTick';
 const TICK_MS = 100;
-const CONFIG_POLL_S = 2;
+const POLL_S = 2;
+const COUNT_CARS_S = 0.5;
 
-let pollAtS = 0;
+// At most one of these chores falls on a tick.
+let [pollAtS, compareAtS, countAtS] = [0, 0, 0];
 
 /** Runs at start-up and again at each hot reload. */
 export function start(): void {
@@ -34,9 +38,16 @@ export function start(): void {
 export function tick(): void {
   const atS = nowS();
   if (atS >= pollAtS) {
-    pollAtS = atS + CONFIG_POLL_S;
+    pollAtS = atS + POLL_S;
     dropAbsentPlayers();
     followConfig();
+    followBlindness(atS);
+  } else if (atS >= compareAtS) {
+    compareAtS = atS + POLL_S;
+    compareSurroundings(atS);
+  } else if (atS >= countAtS) {
+    countAtS = atS + COUNT_CARS_S;
+    dropAbsentCars(atS);
   }
   followSchedule();
   followVote(atS);

@@ -62,6 +62,11 @@ export const ar: Catalogue = {
     exportFailed: 'تعذّر حفظ الملف.',
     vote: 'صوّت على الحد',
     seconds: '{seconds} ث',
+    drag: 'مساحة السحب',
+    estimated: 'تقدير',
+    measured: 'مُقاس',
+    liveHelp:
+      'قيس أثناء القيادة؛ وحسب التركيب هو {pi}. إعادة الضبط تعيد القطع المفقودة. بعد تغيير الوضع أو الإعدادات، أعد تحميل السيارة.',
   },
   chat: {
     welcome: 'حد PI هنا هو {limit} (الفئة {class}). اكتب {command} لعرض تصنيفك.',
@@ -107,5 +112,15 @@ export const ar: Catalogue = {
     helpList: 'كل السيارات في الخادم',
     helpInfo: 'سيارات لاعب معيّن',
     helpHelp: 'هذه القائمة',
+    overLive:
+      'قيست سيارتك {model} أثناء القيادة بتصنيف {rating}، فوق الحد {limit}. أعد ضبطها لاستعادة القطع المفقودة، أو غيّر إعداداتها وأعد تحميلها.',
+    graceLive: 'قيست سيارتك {model} أثناء القيادة بتصنيف {rating}، فوق الحد {limit}. توقف خلال {seconds} ث.',
+    blocked: 'محظور مع حد PI: {actions}.',
+    boost: 'الدفع والقذف',
+    shedding: 'إسقاط القطع',
+    console: 'وحدة التحكم',
+    editor: 'المحرر',
+    nodeGrabber: 'ماسك العقد',
+    slowMotion: 'الحركة البطيئة',
   },
 };

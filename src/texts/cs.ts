@@ -62,6 +62,11 @@ export const cs: Catalogue = {
     exportFailed: 'Soubor se nepodařilo uložit.',
     vote: 'Hlasuj o limitu',
     seconds: '{seconds} s',
+    drag: 'Odporová plocha',
+    estimated: 'Odhad',
+    measured: 'Změřeno',
+    liveHelp:
+      'Změřeno za jízdy; podle sestavy má {pi}. Reset vrátí ztracené díly. Po změně režimu nebo ladění auto znovu načti.',
   },
   chat: {
     welcome: 'Limit PI je tu {limit} (třída {class}). Své hodnocení zobrazíš příkazem {command}.',
@@ -108,5 +113,15 @@ export const cs: Catalogue = {
     helpList: 'všechna auta na serveru',
     helpInfo: 'auta jednoho hráče',
     helpHelp: 'tento seznam',
+    overLive:
+      'Tvé auto {model} mělo za jízdy naměřeno {rating}, nad limitem {limit}. Resetuj ho, ať se vrátí ztracené díly, nebo změň nastavení a znovu ho načti.',
+    graceLive: 'Tvé auto {model} mělo za jízdy naměřeno {rating}, nad limitem {limit}. Zastav do {seconds} s.',
+    blocked: 'Při limitu PI je zablokováno: {actions}.',
+    boost: 'boost a vymrštění',
+    shedding: 'odhazování dílů',
+    console: 'konzole',
+    editor: 'editor',
+    nodeGrabber: 'chytání uzlů',
+    slowMotion: 'zpomalení',
   },
 };

@@ -62,6 +62,11 @@ export const de: Catalogue = {
     exportFailed: 'Die Datei konnte nicht gespeichert werden.',
     vote: 'Stimme über das Limit ab',
     seconds: '{seconds} s',
+    drag: 'Luftwiderstandsfläche',
+    estimated: 'Schätzung',
+    measured: 'Gemessen',
+    liveHelp:
+      'Während der Fahrt gemessen; laut Aufbau sind es {pi}. Zurücksetzen bringt verlorene Teile zurück. Lade das Auto neu, wenn du Modus oder Tuning geändert hast.',
   },
   chat: {
     welcome: 'Das PI-Limit ist hier {limit} (Klasse {class}). Gib {command} ein, um deine Wertung zu sehen.',
@@ -112,5 +117,16 @@ export const de: Catalogue = {
     helpList: 'alle Autos auf dem Server',
     helpInfo: 'die Autos eines Spielers',
     helpHelp: 'diese Liste',
+    overLive:
+      'Dein Auto {model} wurde während der Fahrt mit {rating} gemessen, über dem Limit von {limit}. Setze es zurück, um verlorene Teile zurückzubekommen, oder ändere das Setup und lade es neu.',
+    graceLive:
+      'Dein Auto {model} wurde während der Fahrt mit {rating} gemessen, über dem Limit von {limit}. Halte innerhalb von {seconds} s an.',
+    blocked: 'Unter dem PI-Limit gesperrt: {actions}.',
+    boost: 'Boost und Schleudern',
+    shedding: 'Abwerfen von Teilen',
+    console: 'Konsole',
+    editor: 'Editor',
+    nodeGrabber: 'Node-Grabber',
+    slowMotion: 'Zeitlupe',
   },
 };

@@ -60,6 +60,11 @@ export const en = {
     exportFailed: 'The file could not be saved.',
     vote: 'Vote for the limit',
     seconds: '{seconds} s',
+    drag: 'Drag area',
+    estimated: 'Estimate',
+    measured: 'Measured',
+    liveHelp:
+      'Measured while driving; as built it is {pi}. A reset gives back lost parts. After changing a mode or the tuning, reload the car.',
   },
   chat: {
     welcome: 'The PI limit here is {limit} (class {class}). Type {command} to see your rating.',
@@ -105,6 +110,16 @@ export const en = {
     helpList: 'all cars on the server',
     helpInfo: 'one player’s cars',
     helpHelp: 'this list',
+    overLive:
+      'Your {model} measured {rating} while driving, over the limit of {limit}. Reset it to get lost parts back, or change its setup and reload it.',
+    graceLive: 'Your {model} measured {rating} while driving, over the limit of {limit}. Pull over within {seconds} s.',
+    blocked: 'Blocked under the PI limit: {actions}.',
+    boost: 'boost and fling',
+    shedding: 'shedding parts',
+    console: 'the console',
+    editor: 'the editor',
+    nodeGrabber: 'the node grabber',
+    slowMotion: 'slow motion',
   },
 };
 

@@ -62,6 +62,11 @@ export const es: Catalogue = {
     exportFailed: 'No se pudo guardar el archivo.',
     vote: 'Vota el límite',
     seconds: '{seconds} s',
+    drag: 'Área de resistencia',
+    estimated: 'Estimado',
+    measured: 'Medido',
+    liveHelp:
+      'Medido en marcha; según su montaje es {pi}. Reiniciar devuelve las piezas perdidas. Tras cambiar un modo o los ajustes, recarga el coche.',
   },
   chat: {
     welcome: 'Aquí el límite de PI es {limit} (clase {class}). Escribe {command} para ver tu valoración.',
@@ -110,5 +115,16 @@ export const es: Catalogue = {
     helpList: 'todos los coches del servidor',
     helpInfo: 'los coches de un jugador',
     helpHelp: 'esta lista',
+    overLive:
+      'Tu coche {model} ha marcado {rating} en marcha, por encima del límite de {limit}. Reinícialo para recuperar las piezas perdidas, o cambia sus ajustes y recárgalo.',
+    graceLive:
+      'Tu coche {model} ha marcado {rating} en marcha, por encima del límite de {limit}. Detente en {seconds} s.',
+    blocked: 'Bloqueado con el límite de PI: {actions}.',
+    boost: 'impulso y lanzamiento',
+    shedding: 'soltar piezas',
+    console: 'la consola',
+    editor: 'el editor',
+    nodeGrabber: 'el agarre de nodos',
+    slowMotion: 'la cámara lenta',
   },
 };

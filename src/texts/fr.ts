@@ -62,6 +62,11 @@ export const fr: Catalogue = {
     exportFailed: 'Impossible d’enregistrer le fichier.',
     vote: 'Vote pour la limite',
     seconds: '{seconds} s',
+    drag: 'Surface de traînée',
+    estimated: 'Estimé',
+    measured: 'Mesuré',
+    liveHelp:
+      'Mesuré en roulant ; telle que montée, elle vaut {pi}. Une réinitialisation rend les pièces perdues. Après un changement de mode ou de réglage, recharge la voiture.',
   },
   chat: {
     welcome: 'Ici, la limite de PI est de {limit} (classe {class}). Tape {command} pour voir ton indice.',
@@ -113,5 +118,16 @@ export const fr: Catalogue = {
     helpList: 'toutes les voitures du serveur',
     helpInfo: 'les voitures d’un joueur',
     helpHelp: 'cette liste',
+    overLive:
+      'Ta voiture {model} a été mesurée à {rating} en roulant, au-dessus de la limite de {limit}. Réinitialise-la pour récupérer les pièces perdues, ou change ses réglages et recharge-la.',
+    graceLive:
+      'Ta voiture {model} a été mesurée à {rating} en roulant, au-dessus de la limite de {limit}. Arrête-toi dans les {seconds} s.',
+    blocked: 'Bloqué sous la limite de PI : {actions}.',
+    boost: 'boost et projection',
+    shedding: 'largage de pièces',
+    console: 'la console',
+    editor: 'l’éditeur',
+    nodeGrabber: 'la saisie de nœuds',
+    slowMotion: 'le ralenti',
   },
 };

@@ -62,6 +62,11 @@ export const he: Catalogue = {
     exportFailed: 'לא ניתן לשמור את הקובץ.',
     vote: 'הצביעו על המגבלה',
     seconds: '{seconds} שנ׳',
+    drag: 'שטח גרר',
+    estimated: 'הערכה',
+    measured: 'נמדד',
+    liveHelp:
+      'נמדד בנסיעה; לפי ההרכבה הדירוג הוא {pi}. איפוס מחזיר חלקים שאבדו. אחרי שינוי מצב או כוונון יש לטעון את הרכב מחדש.',
   },
   chat: {
     welcome: 'מגבלת ה־PI כאן היא {limit} (קטגוריה {class}). הקלידו {command} כדי לראות את הדירוג שלכם.',
@@ -107,5 +112,15 @@ export const he: Catalogue = {
     helpList: 'כל הרכבים בשרת',
     helpInfo: 'הרכבים של שחקן מסוים',
     helpHelp: 'הרשימה הזו',
+    overLive:
+      'הרכב שלך {model} נמדד בנסיעה בדירוג {rating}, מעל המגבלה {limit}. אפשר לאפס אותו כדי להחזיר חלקים, או לשנות את הכוונון ולטעון מחדש.',
+    graceLive: 'הרכב שלך {model} נמדד בנסיעה בדירוג {rating}, מעל המגבלה {limit}. יש לעצור בצד תוך {seconds} שניות.',
+    blocked: 'חסום תחת מגבלת ה-PI: {actions}.',
+    boost: 'דחיפה והעפה',
+    shedding: 'השלת חלקים',
+    console: 'המסוף',
+    editor: 'העורך',
+    nodeGrabber: 'אחיזת צמתים',
+    slowMotion: 'הילוך איטי',
   },
 };

@@ -62,6 +62,11 @@ export const hu: Catalogue = {
     exportFailed: 'A fájlt nem sikerült menteni.',
     vote: 'Szavazz a limitről',
     seconds: '{seconds} mp',
+    drag: 'Légellenállási felület',
+    estimated: 'Becslés',
+    measured: 'Mért',
+    liveHelp:
+      'Menet közben mérve; az összeállítás szerint {pi}. A visszaállítás visszaadja az elvesztett alkatrészeket. Mód vagy hangolás váltása után töltsd újra az autót.',
   },
   chat: {
     welcome: 'A PI-limit itt {limit} ({class} osztály). Az értékelésedhez írd be: {command}',
@@ -112,5 +117,16 @@ export const hu: Catalogue = {
     helpList: 'a szerver összes autója',
     helpInfo: 'egy játékos autói',
     helpHelp: 'ez a lista',
+    overLive:
+      'Az autód ({model}) menet közben mért értéke {rating}, a limit {limit}. Állítsd vissza az elvesztett alkatrészekért, vagy módosítsd a beállításait és töltsd újra.',
+    graceLive:
+      'Az autód ({model}) menet közben mért értéke {rating}, a limit {limit}. Állj félre {seconds} másodpercen belül.',
+    blocked: 'A PI-limit alatt tiltva: {actions}.',
+    boost: 'lökés és feldobás',
+    shedding: 'alkatrészek ledobása',
+    console: 'konzol',
+    editor: 'szerkesztő',
+    nodeGrabber: 'csomópontfogó',
+    slowMotion: 'lassítás',
   },
 };

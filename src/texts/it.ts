@@ -62,6 +62,11 @@ export const it: Catalogue = {
     exportFailed: 'Impossibile salvare il file.',
     vote: 'Vota il limite',
     seconds: '{seconds} s',
+    drag: 'Area di resistenza',
+    estimated: 'Stima',
+    measured: 'Misurato',
+    liveHelp:
+      'Misurato in marcia; da montata vale {pi}. Un ripristino restituisce i pezzi persi. Dopo aver cambiato modalità o assetto, ricarica l’auto.',
   },
   chat: {
     welcome: 'Qui il limite di PI è {limit} (classe {class}). Scrivi {command} per vedere il tuo indice.',
@@ -110,5 +115,16 @@ export const it: Catalogue = {
     helpList: 'tutte le auto sul server',
     helpInfo: 'le auto di un giocatore',
     helpHelp: 'questo elenco',
+    overLive:
+      'La tua auto {model} ha misurato {rating} in marcia, oltre il limite di {limit}. Ripristinala per riavere i pezzi persi, oppure cambia l’assetto e ricaricala.',
+    graceLive:
+      'La tua auto {model} ha misurato {rating} in marcia, oltre il limite di {limit}. Accosta entro {seconds} s.',
+    blocked: 'Bloccato con il limite di PI: {actions}.',
+    boost: 'spinta e lancio',
+    shedding: 'sgancio dei pezzi',
+    console: 'la console',
+    editor: 'l’editor',
+    nodeGrabber: 'la presa dei nodi',
+    slowMotion: 'il rallentatore',
   },
 };

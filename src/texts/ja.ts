@@ -62,6 +62,11 @@ export const ja: Catalogue = {
     exportFailed: 'ファイルを保存できませんでした。',
     vote: '上限に投票',
     seconds: '{seconds}秒',
+    drag: '抗力面積',
+    estimated: '推定',
+    measured: '実測',
+    liveHelp:
+      '走行中の実測値です。構成上は{pi}です。リセットすると外れたパーツが戻ります。モードやチューニングを変えたら車両を再読み込みしてください。',
   },
   chat: {
     welcome: 'このサーバーのPI上限は{limit}（クラス{class}）です。{command} と入力すると評価を確認できます。',
@@ -109,5 +114,16 @@ export const ja: Catalogue = {
     helpList: 'サーバー上の全車両',
     helpInfo: '指定したプレイヤーの車両',
     helpHelp: 'この一覧',
+    overLive:
+      'あなたの{model}は走行中の実測で{rating}となり、上限{limit}を超えています。リセットしてパーツを戻すか、設定を変えて再読み込みしてください。',
+    graceLive:
+      'あなたの{model}は走行中の実測で{rating}となり、上限{limit}を超えています。{seconds}秒以内に停車してください。',
+    blocked: 'PI上限の適用中は使用できません: {actions}。',
+    boost: 'ブーストと放り投げ',
+    shedding: 'パーツの切り離し',
+    console: 'コンソール',
+    editor: 'エディター',
+    nodeGrabber: 'ノードグラバー',
+    slowMotion: 'スローモーション',
   },
 };

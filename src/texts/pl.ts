@@ -62,6 +62,11 @@ export const pl: Catalogue = {
     exportFailed: 'Nie udało się zapisać pliku.',
     vote: 'Zagłosuj na limit',
     seconds: '{seconds} s',
+    drag: 'Powierzchnia oporu',
+    estimated: 'Szacunek',
+    measured: 'Pomiar',
+    liveHelp:
+      'Zmierzono podczas jazdy; według konfiguracji ma {pi}. Reset przywraca utracone części. Po zmianie trybu lub strojenia wczytaj auto ponownie.',
   },
   chat: {
     welcome: 'Limit PI wynosi tu {limit} (klasa {class}). Wpisz {command}, aby zobaczyć swoją ocenę.',
@@ -110,5 +115,16 @@ export const pl: Catalogue = {
     helpList: 'wszystkie auta na serwerze',
     helpInfo: 'auta jednego gracza',
     helpHelp: 'ta lista',
+    overLive:
+      'Twoje auto {model} uzyskało podczas jazdy {rating}, ponad limit {limit}. Zresetuj je, aby odzyskać części, albo zmień ustawienia i wczytaj ponownie.',
+    graceLive:
+      'Twoje auto {model} uzyskało podczas jazdy {rating}, ponad limit {limit}. Zatrzymaj się w ciągu {seconds} s.',
+    blocked: 'Zablokowane przy limicie PI: {actions}.',
+    boost: 'dopalacz i wyrzut',
+    shedding: 'zrzucanie części',
+    console: 'konsola',
+    editor: 'edytor',
+    nodeGrabber: 'chwytanie węzłów',
+    slowMotion: 'zwolnione tempo',
   },
 };

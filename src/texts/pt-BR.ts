@@ -62,6 +62,11 @@ export const ptBR: Catalogue = {
     exportFailed: 'Não foi possível salvar o arquivo.',
     vote: 'Vote no limite',
     seconds: '{seconds} s',
+    drag: 'Área de arrasto',
+    estimated: 'Estimado',
+    measured: 'Medido',
+    liveHelp:
+      'Medido em movimento; como montado, é {pi}. Reiniciar devolve as peças perdidas. Depois de mudar um modo ou o acerto, recarregue o carro.',
   },
   chat: {
     welcome: 'O limite de PI aqui é {limit} (classe {class}). Digite {command} para ver seu índice.',
@@ -110,5 +115,15 @@ export const ptBR: Catalogue = {
     helpList: 'todos os carros do servidor',
     helpInfo: 'os carros de um jogador',
     helpHelp: 'esta lista',
+    overLive:
+      'Seu carro {model} mediu {rating} em movimento, acima do limite de {limit}. Reinicie-o para recuperar as peças perdidas, ou mude o acerto e recarregue-o.',
+    graceLive: 'Seu carro {model} mediu {rating} em movimento, acima do limite de {limit}. Encoste em até {seconds} s.',
+    blocked: 'Bloqueado sob o limite de PI: {actions}.',
+    boost: 'impulso e arremesso',
+    shedding: 'soltar peças',
+    console: 'o console',
+    editor: 'o editor',
+    nodeGrabber: 'o agarrador de nós',
+    slowMotion: 'a câmera lenta',
   },
 };

@@ -62,6 +62,11 @@ export const ptPT: Catalogue = {
     exportFailed: 'Não foi possível guardar o ficheiro.',
     vote: 'Vota no limite',
     seconds: '{seconds} s',
+    drag: 'Área de arrasto',
+    estimated: 'Estimado',
+    measured: 'Medido',
+    liveHelp:
+      'Medido em andamento; tal como montado, é {pi}. Repor devolve as peças perdidas. Depois de mudares um modo ou a afinação, recarrega o carro.',
   },
   chat: {
     welcome: 'O limite de PI aqui é {limit} (classe {class}). Escreve {command} para veres o teu índice.',
@@ -110,5 +115,16 @@ export const ptPT: Catalogue = {
     helpList: 'todos os carros do servidor',
     helpInfo: 'os carros de um jogador',
     helpHelp: 'esta lista',
+    overLive:
+      'O teu carro {model} mediu {rating} em andamento, acima do limite de {limit}. Repõe-no para recuperares as peças perdidas, ou muda a afinação e recarrega-o.',
+    graceLive:
+      'O teu carro {model} mediu {rating} em andamento, acima do limite de {limit}. Encosta dentro de {seconds} s.',
+    blocked: 'Bloqueado sob o limite de PI: {actions}.',
+    boost: 'impulso e arremesso',
+    shedding: 'largar peças',
+    console: 'a consola',
+    editor: 'o editor',
+    nodeGrabber: 'o agarrador de nós',
+    slowMotion: 'a câmara lenta',
   },
 };

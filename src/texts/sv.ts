@@ -62,6 +62,11 @@ export const sv: Catalogue = {
     exportFailed: 'Filen kunde inte sparas.',
     vote: 'Rösta om gränsen',
     seconds: '{seconds} s',
+    drag: 'Motståndsarea',
+    estimated: 'Uppskattat',
+    measured: 'Uppmätt',
+    liveHelp:
+      'Uppmätt under körning; som byggd har den {pi}. En återställning ger tillbaka tappade delar. Ladda om bilen när du har ändrat läge eller trimning.',
   },
   chat: {
     welcome: 'PI-gränsen här är {limit} (klass {class}). Skriv {command} för att se din klassning.',
@@ -108,5 +113,15 @@ export const sv: Catalogue = {
     helpList: 'alla bilar på servern',
     helpInfo: 'en spelares bilar',
     helpHelp: 'den här listan',
+    overLive:
+      'Din bil {model} mättes till {rating} under körning, över gränsen på {limit}. Återställ den för att få tillbaka tappade delar, eller ändra inställningarna och ladda om den.',
+    graceLive: 'Din bil {model} mättes till {rating} under körning, över gränsen på {limit}. Stanna inom {seconds} s.',
+    blocked: 'Spärrat under PI-gränsen: {actions}.',
+    boost: 'boost och slungning',
+    shedding: 'att släppa delar',
+    console: 'konsolen',
+    editor: 'redigeraren',
+    nodeGrabber: 'nodgriparen',
+    slowMotion: 'slowmotion',
   },
 };

@@ -62,6 +62,11 @@ export const tr: Catalogue = {
     exportFailed: 'Dosya kaydedilemedi.',
     vote: 'Sınır için oy ver',
     seconds: '{seconds} sn',
+    drag: 'Sürükleme alanı',
+    estimated: 'Tahmin',
+    measured: 'Ölçülen',
+    liveHelp:
+      'Sürüş sırasında ölçüldü; kurulumuna göre {pi}. Sıfırlama kopan parçaları geri getirir. Mod veya ayar değiştirdikten sonra aracı yeniden yükle.',
   },
   chat: {
     welcome: 'Burada PI sınırı {limit} ({class} sınıfı). Puanını görmek için {command} yaz.',
@@ -108,5 +113,15 @@ export const tr: Catalogue = {
     helpList: 'sunucudaki tüm araçlar',
     helpInfo: 'bir oyuncunun araçları',
     helpHelp: 'bu liste',
+    overLive:
+      '{model} aracın sürüş sırasında {rating} ölçüldü; sınır {limit}. Kopan parçalar için sıfırla ya da ayarlarını değiştirip yeniden yükle.',
+    graceLive: '{model} aracın sürüş sırasında {rating} ölçüldü; sınır {limit}. {seconds} sn içinde kenara çek.',
+    blocked: 'PI sınırı altında engellenenler: {actions}.',
+    boost: 'itme ve fırlatma',
+    shedding: 'parça atma',
+    console: 'konsol',
+    editor: 'düzenleyici',
+    nodeGrabber: 'düğüm tutucu',
+    slowMotion: 'ağır çekim',
   },
 };

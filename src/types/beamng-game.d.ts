@@ -25,6 +25,14 @@ declare const settings: { getValue: (this: void, key: string) => unknown };
 declare const core_vehicleBridge:
   { executeAction: (this: void, vehicle: GameVehicle, action: 'setFreeze', frozen: boolean) => void } | undefined;
 
+declare const core_input_actionFilter:
+  | {
+      /** Takes effect at the next `addAction`. */
+      setGroup: (this: void, name: string, actions: string[]) => void;
+      addAction: (this: void, filter: 0, name: string, isBlocked: boolean) => void;
+    }
+  | undefined;
+
 declare const core_vehicle_manager:
   | {
       getVehicleData: (

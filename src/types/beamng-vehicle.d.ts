@@ -49,6 +49,8 @@ interface Wheel {
   hasTire?: boolean;
   isPropulsed?: boolean;
   initialBrakeTorque?: number;
+  /** Since game 0.40. */
+  brakeElectricsName?: string;
 }
 
 interface PowertrainDevice {
@@ -63,6 +65,9 @@ interface PowertrainDevice {
   turbocharger?: { isExisting?: boolean };
   supercharger?: { isExisting?: boolean };
   electricsThrottleName?: string;
+  electricsClutchRatioName?: string;
+  electricsClutchRatio1Name?: string;
+  electricsClutchRatio2Name?: string;
   maxGearIndex?: number;
 }
 
@@ -85,9 +90,16 @@ declare const v: {
   };
 };
 
-declare const wheels: { wheels?: LuaTable<number, Wheel> };
+declare const wheels: {
+  wheels?: LuaTable<number, Wheel>;
+  /** In W, of one physics step. */
+  wheelPower?: number;
+};
 
 declare const powertrain: {
+  /** −9.81 on Earth. */
+  currentGravity?: number;
+  getDevices: (this: void) => LuaTable<string, PowertrainDevice>;
   getDevicesByCategory: (this: void, category: 'engine' | 'gearbox') => PowertrainDevice[];
   getChildWheels: (this: void, device: PowertrainDevice) => Wheel[];
 };
@@ -96,6 +108,7 @@ declare const energyStorage: {
   getStorages: (this: void) => LuaTable<string, EnergyStorage>;
 };
 
+/** `airspeed` is the speed over the ground, in m/s. */
 declare const electrics: { values: Record<string, unknown> };
 
 /** `setFreeze` takes the number 1; `true` releases the car. */
@@ -104,6 +117,18 @@ declare const controller: { setFreeze: (this: void, mode: 0 | 1) => void };
 interface VehicleSelf {
   getId(): number;
   queueGameEngineLua(source: string): void;
+  /** In N. This and the next three are on the world's axes. */
+  calcTotalAeroForces(): Vector;
+  getVelocity(): Vector;
+  getDirectionVector(): Vector;
+  getDirectionVectorUp(): Vector;
+  getAirflowSpeed(): number;
+  /** In kg/m³. */
+  getAirDensity(): number;
+  getRelativeAirDensity(): number;
+  /** With fuel and cargo. */
+  getNodeMass(id: number): number;
+  inSameNodeCluster(id: number, otherId: number): boolean;
 }
 
 declare const obj: VehicleSelf;

@@ -1,12 +1,19 @@
 import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
-import { keepHold, needsFrames, setHold as applyHold } from './control/hold';
+import { liftFreezeFlag, noteBridgeFreeze as noteBridge } from './control/freeze-flag';
+import { isHeld, keepHold, setHold as applyHold } from './control/hold';
+import { findings } from './live/check';
+import { resetLive, startLive, stepLive } from './live/live';
 import { probe } from './probe/probe';
 import { callGame } from './to-game';
 
 // A new build is a new VM, so the measure is taken once and kept.
 let measured: UncheckedMeasure | undefined;
 let probing: Generator<undefined, UncheckedMeasure> | undefined;
-let waitingRequest: number | undefined;
+/** The game's latest request, which also names this build in what is sent later. */
+let request = 0;
+let isAsked = false;
+/** Until then a frame costs one subtraction. */
+let restS = Infinity;
 let hasLoggedError = false;
 
 function stepProbe(): UncheckedMeasure | undefined {
@@ -23,19 +30,26 @@ function unrated(thrown: unknown): UncheckedMeasure {
   return { status: 'unrated', reason };
 }
 
-function answerRequest(request: number): void {
+function answerRequest(): void {
   if (measured === undefined) {
     const [succeeded, outcome] = pcall(stepProbe);
     measured = succeeded ? outcome : unrated(outcome);
     if (measured === undefined) return;
+    if (measured.status === 'rated') startLive(measured.spec);
   }
-  waitingRequest = undefined;
+  isAsked = false;
   callGame('takeMeasure', obj.getId(), request, measured);
+  findings.isNews = next(findings.seen)[0] !== undefined;
 }
 
 function frame(dtS: number): void {
-  if (waitingRequest !== undefined) answerRequest(waitingRequest);
-  if (needsFrames()) keepHold(dtS);
+  keepHold(dtS);
+  if (isAsked) return answerRequest();
+  const freeS = measured?.status === 'rated' ? stepLive(dtS) : Infinity;
+  restS = isHeld() ? 0 : freeS;
+  if (!findings.isNews) return;
+  findings.isNews = false;
+  callGame('takeSeen', obj.getId(), request, findings.seen);
 }
 
 /** An error in a hook would stop every later extension, BeamMP included. */
@@ -46,16 +60,26 @@ function guard<T>(work: (value: T) => void, value: T): void {
   log('E', 'scrutineer', tostring(thrown));
 }
 
-export function measure(request: number): void {
-  waitingRequest = request;
+export function measure(newRequest: number): void {
+  [request, isAsked, restS] = [newRequest, true, 0];
 }
 
 export function setHold(held: boolean): void {
+  restS = 0;
   guard(applyHold, held);
 }
 
-export { noteBridgeFreeze } from './control/hold';
+export function noteBridgeFreeze(): void {
+  noteBridge();
+  if (!isHeld()) guard(liftFreezeFlag, undefined);
+}
+
+export function onReset(): void {
+  restS = 0;
+  guard(resetLive, undefined);
+}
 
 export function updateGFX(dtS: number): void {
-  if (waitingRequest !== undefined || needsFrames()) guard(frame, dtS);
+  restS -= dtS;
+  if (restS <= 0) guard(frame, dtS);
 }

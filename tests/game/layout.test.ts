@@ -18,6 +18,18 @@ describe('the app in the layout', () => {
     expect(appsOf(arrive(world, 'Ann again', { userFiles: ann.game.call('userFiles') }))).toEqual([]);
   });
 
+  it.each([{ type: 'radial' }, { type: 'unicycle' }, { type: 'menu' }, { isReadOnly: true }])(
+    'waits while the layout is %o',
+    (layout) => {
+      const ann = newWorld().join('Ann');
+      ann.game.call('setLayout', layout);
+      expect(appsOf(ann)).toEqual([]);
+      ann.game.call('setLayout', { type: 'beammp', isReadOnly: false });
+      ann.world.run(60, 1);
+      expect(appsOf(ann)).toEqual(['scrutineerApp']);
+    },
+  );
+
   it('is left out if the server says so', () => {
     expect(appsOf(arrive(newWorld({ config: { addApp: false } }), 'Ann'))).toEqual([]);
   });

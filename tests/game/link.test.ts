@@ -68,7 +68,7 @@ describe('the game extension', () => {
       ann.game.call('reloadExtension', 'scrutineer');
       world.run(2);
     }
-    expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 1 });
+    expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 0 });
     expect(ann.game.call('handlerCount')).toBe(1);
     expect(ann.game.app.car.state).toBe('over');
     world.server.console('pi limit 999');
@@ -90,6 +90,14 @@ describe('the game extension', () => {
     }
     world.run(1);
     expect(car.isFrozen).toBe(true);
+  });
+
+  it('takes no answer to a request that is not open', () => {
+    const { world, ann, car } = withCar(SAMPLES.racer);
+    for (const request of [0, 1, 2, 'nil'])
+      ann.game.runLua(`scrutineer.takeMeasure(${car.gameId}, ${request}, {status="exempt"})`);
+    world.run(2);
+    expect([verdictOf(car).state, car.isFrozen]).toEqual(['over', true]);
   });
 
   it('calls a prop that runs no Lua exempt', () => {

@@ -40,7 +40,7 @@ describe('the plugin', () => {
     }
     expect(world.server.call('timerNames')).toEqual(['ScrutineerTick']);
     expect(world.server.call('handlerNames', 'onChatMessage')).toHaveLength(1);
-    expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 1 });
+    expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 0 });
     expect(ann.say('/pi limit')).toHaveLength(1);
     ann.say('/pi limit 999');
     expect(car.isFrozen).toBe(false);
@@ -52,7 +52,7 @@ describe('the plugin', () => {
     world.server.runPlugin();
     world.run(4);
     expect(verdictOf(car).state).toBe('over');
-    expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 1 });
+    expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 0 });
   });
 
   it('still enforces in a read-only folder, and says so once', () => {

@@ -56,3 +56,9 @@ export function claim(car, spec, seq = 1) {
   send(car.owner, { type: 'report', vid: car.vid, seq, measure });
   car.owner.world.run(0.3);
 }
+
+/** The flags in the server's log file. */
+export function flagsIn(world) {
+  const lines = (world.server.read('data/log.jsonl') ?? '').split('\n').filter((line) => line !== '');
+  return lines.map((line) => JSON.parse(line)).filter(({ kind }) => kind === 'flag');
+}

@@ -94,8 +94,9 @@ describe.skipIf(!HAS.chromium)('the app in Chromium', () => {
       'Aero',
     ]);
     expect((await app.text('.scr-panel > .scr-facts'))[0]).toMatch(
-      /^Power 160 kW Torque 240 N·m Dry mass 1,240 kg Drivetrain FWD Gearbox Manual · 6 Induction Turbo Max rpm 7,200 Grip 1.\d\d g Brakes 1.\d\d g .?0–100 km\/h.? \d.\d s Top speed 2\d\d km\/h Downforce at 200 km\/h 0 kg$/,
+      /^Power 160 kW Torque 240 N·m Dry mass 1,240 kg Drivetrain FWD Gearbox Manual · 6 Induction Turbo Max rpm 7,200 Grip 1.\d\d g Brakes 1.\d\d g .?0–100 km\/h.? \d.\d s Top speed 2\d\d km\/h$/,
     );
+    expect(await app.text('.scr-aero')).toEqual(['Estimate Measured Downforce at 200 km/h 0 kg – Drag area 0.70 m² –']);
     expect((await app.text('.scr-room'))[0]).toMatch(
       /^Room to the limit Power \+\d+ kW Dry mass −\d+ kg Grip \+0.\d\d g/,
     );
@@ -201,14 +202,14 @@ describe.skipIf(!HAS.chromium)('the app in Chromium', () => {
     const { ann, car } = withCar(SAMPLES.hatch);
     const app = await open(ann);
     await app.click('text=Details');
-    await app.after(3);
+    car.drive();
+    await app.after(25);
     await app.page.evaluate(`
       window.seen = { writes: 0, timers: new Set() };
       new MutationObserver((records) => (seen.writes += records.length)).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
       for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame']) window[name] = () => { const id = Symbol(); seen.timers.add(id); return id; };
       window.clearTimeout = (id) => seen.timers.delete(id);
     `);
-    car.drive();
     await app.after(30);
     ann.game.runLua('scrutineer.sendAppState()');
     await app.sync();

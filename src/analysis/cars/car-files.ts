@@ -1,10 +1,15 @@
 import { readSpec } from '../../core/assume';
-import { formatVersion } from '../../core/data/readers';
-import { readPartialSpec, SPEC_VERSION } from '../../core/spec';
+import { formatVersion, optional } from '../../core/data/readers';
+import { readAero } from '../../core/live/seen';
+import { readPartialSpec } from '../../core/spec';
 import { InputError, looksLikeJson, orThrow, stemOf } from '../files/input';
 import { isObject, recordsIn, type JsonRecord } from '../files/json-files';
 import { readTable } from '../files/table';
 import { carsInSheet, isSheetHeader, type NamedCar } from './sheet';
+
+/** The highest of any record that holds a spec. */
+const RECORD_VERSION = 2;
+const GARAGE_KEYS = ['version', 'model', 'config', 'spec', 'measured'];
 
 function nameIn(record: Record<string, unknown>): string | undefined {
   if (typeof record.name === 'string') return record.name;
@@ -25,20 +30,34 @@ function carIn({ place, value, error }: JsonRecord, fallbackName: string): Named
     if (value.status === 'unrated') throw new InputError('this vehicle could not be measured');
     if ('v' in value)
       throw new InputError('this is a vehicle snapshot: "scrutineer probe --json" turns it into a spec');
-    orThrow(formatVersion(SPEC_VERSION)(value.version, 'version'));
+    orThrow(formatVersion(RECORD_VERSION)(value.version, 'version'));
     const fields = value.spec ?? Object.fromEntries(Object.entries(value).filter(([key]) => key !== 'name'));
-    return { name, spec: orThrow(readSpec(fields, '')), given: orThrow(readPartialSpec(fields, '')) };
+    const measured = orThrow(optional(readAero)(value.measured, 'measured'));
+    return { name, spec: orThrow(readSpec(fields, '')), given: orThrow(readPartialSpec(fields, '')), measured };
   } catch (problem) {
     if (!(problem instanceof InputError)) throw problem;
     return { name, error: place === '' ? problem.message : `${place}: ${problem.message}` };
   }
 }
 
+/** A garage writes a build's line again once it has been measured. */
+function withoutRepeats(cars: readonly NamedCar[]): NamedCar[] {
+  const keyOf = ({ name, spec }: NamedCar): string => JSON.stringify([name, spec]);
+  const measuredKeys = new Set(cars.filter((car) => car.measured !== undefined).map(keyOf));
+  return cars.filter((car) => car.measured !== undefined || measuredKeys.size === 0 || !measuredKeys.has(keyOf(car)));
+}
+
 /** The cars of a spec sheet, a spec file or a garage file. */
 export function carsIn(text: string, fileName: string): NamedCar[] {
   const cars = looksLikeJson(text)
-    ? recordsIn(text).map((record) => carIn(record, stemOf(fileName)))
+    ? withoutRepeats(recordsIn(text).map((record) => carIn(record, stemOf(fileName))))
     : carsInSheet(readTable(text, isSheetHeader));
   if (cars.length === 0) throw new InputError('it has no cars');
   return cars;
+}
+
+/** Builds with no lap times. */
+export function isGarage(text: string): boolean {
+  const first = looksLikeJson(text) ? recordsIn(text).at(0)?.value : undefined;
+  return isObject(first) && Object.keys(first).every((key) => GARAGE_KEYS.includes(key)) && isObject(first.spec);
 }

@@ -1,4 +1,5 @@
 import { completeSpec } from '../../core/assume';
+import type { Aero } from '../../core/live/seen';
 import { GRAVITY_MS2 } from '../../core/physics/constants';
 import { stoppingG } from '../../core/physics/predict';
 import type { PartialSpec, Spec } from '../../core/spec';
@@ -23,6 +24,8 @@ export interface NamedCar {
   spec?: Spec;
   /** As the file gave it, before anything was assumed. */
   given?: PartialSpec;
+  /** What the build measured while it was driven, where a garage has that. */
+  measured?: Aero;
   error?: string;
 }
 

@@ -1,5 +1,6 @@
 import { writeJson } from '../../core/data/json-write';
 import type { GameOptions, Timing } from '../effects';
+import { actionFilterApi, type ActionFilter } from './action-filter';
 import { clientGlobals, type Client } from './beammp-client';
 import { addGlobals, newMachine, type Machine, type ModFiles } from './extensions';
 import { emit, expectType, fault, functions, strict, type Table } from './host';
@@ -18,7 +19,8 @@ export interface Game {
   viewId?: number;
   isPaused: boolean;
   userFiles: Record<string, string | undefined>;
-  layout: { filename: string; type: string; apps: { appName: string }[] };
+  layout: { filename: string; type: string; apps: { appName: string }[]; isReadOnly?: boolean };
+  filter: ActionFilter;
   engineTiming: Timing;
   vehicleTiming: Timing;
 }
@@ -26,7 +28,7 @@ export interface Game {
 export const ENGINE_FOLDER = 'lua/ge/extensions';
 
 const MAY_BE_ABSENT =
-  'MPCoreNetwork MPGameNetwork MPVehicleGE AddEventHandler RemoveEventHandler TriggerServerEvent getObjectByID ui_appLayouts';
+  'MPCoreNetwork MPGameNetwork MPVehicleGE AddEventHandler RemoveEventHandler TriggerServerEvent getObjectByID ui_appLayouts core_input_actionFilter';
 
 function touched(game: Game, gameId: number): Vehicle | undefined {
   const vehicle = game.vehicles.get(gameId);
@@ -64,7 +66,8 @@ function executeAction(game: Game, handle: Table, action: string, frozen: unknow
 function layoutApi(game: Game): Table {
   return functions({
     getCurrentLayout: () => game.layout,
-    addApp: (_filename: string, appName: string) => game.layout.apps.push({ appName }) > 0,
+    addApp: (_filename: string, appName: string) =>
+      game.layout.isReadOnly !== true && game.layout.apps.push({ appName }) > 0,
     setCurrentLayout: (filename: string) =>
       emit({ kind: 'ui', game: game.id, name: 'layout', json: writeJson(filename) }),
   });
@@ -92,6 +95,7 @@ export function newEngine(game: Game, onUnloadMode: (name: string) => void): Mac
       'be',
       functions({ getPlayerVehicle: inView, getObjectByID: (_: Table, gameId: number) => game.handles.get(gameId) }),
     ),
+    core_input_actionFilter: actionFilterApi(game.filter),
     guihooks: strict('guihooks', functions({ trigger })),
     settings: strict('settings', functions({ getValue: (key: string) => game.options.settings?.[key] })),
     core_vehicleBridge: strict(

@@ -1,13 +1,13 @@
-import type { GameOptions, VehicleFacts } from '../effects';
+import type { GameOptions, Truth, VehicleFacts } from '../effects';
+import { blockedActions, newActionFilter } from './action-filter';
 import { addRecord, nametagOf, newClient, type CarRecord } from './beammp-client';
+import { replayDrive, resetVehicle, stepVehicle } from './driving';
 import { hook, loadExtension, runQueue, runText, unloadExtension, type Machine, type ModFiles } from './extensions';
 import { measureFrames } from './frame-cost';
 import { ENGINE_FOLDER, handleFor, newEngine, type Game } from './game-api';
 import { addTime, emit, fault, functions, newTiming, runDefined, type Table } from './host';
-import { newVehicle, resetVehicle, setFreeze, startVehicleVm, stepVehicle, type Vehicle } from './vehicle';
-
-/** A real game never stops sending positions. Those of a car that has stood this long are left out, for speed. */
-const PARKED_PACKETS_S = 3;
+import { newVehicle, setFreeze, type Vehicle } from './vehicle';
+import { startVehicleVm } from './vehicle-api';
 
 let games = new LuaMap<number, Game>();
 
@@ -46,7 +46,8 @@ function reloadLua(id: number): void {
 function spawnVehicle(id: number, gameId: number, model: string, snapshotKey?: string): void {
   const game = gameOf(id);
   const vehicle = newVehicle(gameId, model, game.options.needsBridge === true);
-  vehicle.distanceM = game.vehicles.get(gameId)?.distanceM ?? 0;
+  const earlier = game.vehicles.get(gameId);
+  [vehicle.distanceM, vehicle.sentAs] = [earlier?.distanceM ?? 0, earlier?.sentAs ?? 'parked'];
   game.vehicles.set(gameId, vehicle);
   game.handles.set(gameId, handleFor(game, gameId));
   if (snapshotKey !== undefined) {
@@ -80,17 +81,25 @@ function deliver(id: number, event: string, data: string): void {
   }
 }
 
+/** A real game never stops sending. For speed, a parked car sends one packet that the server keeps up to date. */
+function sendPosition(game: Game, vehicle: Vehicle): void {
+  const { gameId, distanceM, timeS } = vehicle;
+  const state = game.isPaused ? 'paused' : vehicle.speedMs > 0 ? 'moving' : 'parked';
+  if (state !== 'moving' && state === vehicle.sentAs) return;
+  vehicle.sentAs = state;
+  const speedMs = state === 'moving' ? vehicle.speedMs : 0;
+  emit({ kind: 'position', game: game.id, gameId, distanceM, speedMs, timeS, isParked: state === 'parked' });
+}
+
 function stepGame(game: Game, dtS: number): void {
   const engine = engineOf(game.id);
   const dtSimS = game.isPaused ? 0 : dtS;
   if (game.later.length > 0) for (const action of game.later.splice(0)) action();
   runQueue(engine);
   hook(engine, 'onUpdate', dtS, dtSimS, dtS);
-  for (const [gameId, vehicle] of game.vehicles) {
+  for (const [, vehicle] of game.vehicles) {
     stepVehicle(vehicle, dtSimS);
-    const { distanceM, speedMs } = vehicle;
-    vehicle.parkedS = speedMs > 0 ? 0 : vehicle.parkedS + dtS;
-    if (vehicle.parkedS < PARKED_PACKETS_S) emit({ kind: 'position', game: game.id, gameId, distanceM, speedMs });
+    if (vehicle.machine !== undefined) sendPosition(game, vehicle);
   }
 }
 
@@ -104,6 +113,7 @@ export const GAME_OPERATIONS = functions({
       vehicles: new LuaMap<number, Vehicle>(),
       handles: new LuaMap<number, Table>(),
       later: [],
+      filter: newActionFilter(),
       isPaused: false,
     };
     const timings = { engineTiming: newTiming(), vehicleTiming: newTiming() };
@@ -143,10 +153,20 @@ export const GAME_OPERATIONS = functions({
     gameOf(id).later.push(() => hook(engineOf(id), 'onVehicleResetted', gameId));
   },
   setThrottle: (id: number, gameId: number, throttle: number) => (vehicleOf(id, gameId).throttle = throttle),
+  setTruth: (id: number, gameId: number, changes: Partial<Truth>) => {
+    Object.assign(vehicleOf(id, gameId).truth, changes);
+  },
+  boost: (id: number, gameId: number) => (vehicleOf(id, gameId).speedMs += 25),
+  replayDrive: (id: number, gameId: number, frames: Parameters<typeof replayDrive>[1]) =>
+    replayDrive(vehicleOf(id, gameId), frames),
+  blockedActions: (id: number) => blockedActions(gameOf(id).filter),
+  setLayout: (id: number, changes: Partial<Game['layout']>) => {
+    Object.assign(gameOf(id).layout, changes);
+  },
   setFreeze: (id: number, gameId: number, isFrozen: boolean) => setFreeze(vehicleOf(id, gameId), isFrozen ? 1 : 0),
   vehicleFacts: (id: number, gameId: number): VehicleFacts => {
-    const { isFrozen, speedMs, ignitionLevel, freezeWrites, commands } = vehicleOf(id, gameId);
-    return { isFrozen, speedMs, ignitionLevel, freezeWrites, commands };
+    const { isFrozen, hasFreezeFlag, speedMs, ignitionLevel, freezeWrites, commands } = vehicleOf(id, gameId);
+    return { isFrozen, hasFreezeFlag, speedMs, ignitionLevel, freezeWrites, commands };
   },
   addRecord: (id: number, record: CarRecord, badge?: string) => addRecord(gameOf(id).client, record, badge),
   recordOwner: (id: number, serverId: string) => gameOf(id).client.records.get(serverId)?.gameVehicleID,

@@ -72,6 +72,10 @@ function positionRaw(server: Server, pid: number, vid: number): LuaMultiReturn<[
     emit({ kind: 'log', text: 'string given to JsonDecode is not valid json' });
     return $multi(undefined, 'Packet decode failed');
   }
+  if (position?.parkedAtS !== undefined) {
+    const tim = (position.tim as number) + server.nowS - (position.parkedAtS as number);
+    return $multi({ pos: position.pos, vel: position.vel, tim }, '');
+  }
   return $multi(position, position === undefined ? 'Vehicle not found' : '');
 }
 

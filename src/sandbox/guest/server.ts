@@ -133,8 +133,12 @@ export const SERVER_OPERATIONS = functions({
   unseat: (pid: number) => running().seats.delete(pid),
   setVehicle,
   setPositions: (packets: [number, number, Table][]) => {
-    for (const [pid, vid, packet] of packets) running().seats.get(pid)?.positions.set(vid, packet);
+    for (const [pid, vid, packet] of packets) {
+      if (packet.isParked === true) packet.parkedAtS = running().nowS;
+      running().seats.get(pid)?.positions.set(vid, packet);
+    }
   },
+  positionOf: (pid: number, vid: number) => running().seats.get(pid)?.positions.get(vid),
   writeFile: (path: string, content?: string) => putFile(running().disk, path, content),
   readFile: (path: string) => running().disk.files.get(path)?.join(''),
   listFiles: () => Object.keys(running().disk.files).sort(),

@@ -6,11 +6,18 @@ interface Device {
   children?: Device[];
   wheel?: Table;
   electricsThrottleName?: string;
+  maxPower?: number;
 }
 
 /** A vehicle's tables as its VM holds them. */
 export interface Snapshot {
-  v: { data: { information?: { simpleObject?: boolean }; thrusters?: LuaTable<number, { control?: string }> } };
+  v: {
+    data: {
+      information?: { simpleObject?: boolean };
+      thrusters?: LuaTable<number, { control?: string }>;
+      nodes?: LuaTable<number, { nodeWeight?: number } | undefined>;
+    };
+  };
   wheels: Table;
   powertrain: { devices?: Record<string, Device> };
   energyStorage?: { storages?: Table };
@@ -19,7 +26,7 @@ export interface Snapshot {
 
 type Vector = { x: number; y: number; z: number };
 
-function vec3(x: number | Vector, y = 0, z = 0): Vector {
+export function vec3(x: number | Vector, y = 0, z = 0): Vector {
   return setmetatable(typeof x === 'number' ? { x, y, z } : { x: x.x, y: x.y, z: x.z }, VECTOR_METHODS as never);
 }
 
@@ -49,6 +56,7 @@ export function snapshotGlobals(snapshot: Snapshot): Table {
   const powertrain = functions({
     getDevicesByCategory: (category: string) =>
       devicesOf(snapshot, (device) => device.deviceCategories[category] === true),
+    getDevices: () => snapshot.powertrain.devices ?? {},
     getDevicesByType: (wanted: string) => devicesOf(snapshot, (device) => device.type === wanted),
     getChildWheels: (device: Device) => childWheels(device),
   });
@@ -56,7 +64,7 @@ export function snapshotGlobals(snapshot: Snapshot): Table {
     ...functions({ vec3, tableSizeC: (table: Table) => Object.keys(table).length }),
     v: snapshot.v,
     wheels: snapshot.wheels,
-    powertrain: strict('powertrain', powertrain),
+    powertrain: strict('powertrain', powertrain, ['currentGravity']),
     energyStorage: strict('energyStorage', functions({ getStorages: () => snapshot.energyStorage?.storages ?? {} })),
   };
 }

@@ -6,6 +6,7 @@ import { playerNamed } from '../inputs/players';
 import type { Player } from '../roster/state';
 import { isEntryFor } from '../rules/access';
 import { rules } from '../rules/in-force';
+import { refreshStanding } from '../rules/standing';
 import type { AdminCommand, Caller } from './command';
 import { change } from './rule-commands';
 
@@ -51,6 +52,7 @@ function addAdmin(caller: Caller, [name]: string[]): Result<string> {
     return add(caller, 'admins', storedEntry(player), `${player.name} is an admin (account ${player.accountId}).`);
   }
   player.isAdminForVisit = true;
+  refreshStanding(player);
   return ok(`${player.name} has no account, and is an admin until they leave.`);
 }
 
@@ -59,6 +61,7 @@ function removeAdmin(caller: Caller, [name]: string[]): Result<string> {
   const done = `${plainLine(name, 40)} is no longer an admin.`;
   if (player?.isAdminForVisit !== true) return remove(caller, 'admins', name, done);
   player.isAdminForVisit = false;
+  refreshStanding(player);
   return ok(done);
 }
 

@@ -15,6 +15,7 @@ import { changeRule } from '../control/change-rules';
 import { endVote, startVote } from '../control/vote';
 import { allCars, state } from '../roster/state';
 import { rules } from '../rules/in-force';
+import { blindnessWarning } from '../watch/blindness';
 import type { AdminCommand, Caller } from './command';
 
 /** Changes a setting, and confirms it with `done`, which is worked out afterwards. */
@@ -74,8 +75,10 @@ function status(): Result<string> {
   if (missing.length > 0) lines.push(`No client mod: ${missing.sort().join(', ')}.`);
   if (otherVersion.length > 0) lines.push(`Another version: ${otherVersion.sort().join(', ')}.`);
   if (changedKeys().length > 0) lines.push(`Set by command, over config.json: ${changedKeys().join(', ')}.`);
-  const warning = uimpiWarning();
-  return ok(lines.concat(configProblems(), warning === undefined ? [] : [warning]).join('\n'));
+  const addWarning = (warning: string | undefined): unknown => warning !== undefined && lines.push(warning);
+  addWarning(blindnessWarning());
+  addWarning(uimpiWarning());
+  return ok(lines.concat(configProblems()).join('\n'));
 }
 
 function reload(caller: Caller): Result<string> {

@@ -1,4 +1,5 @@
 import { MAX_PI } from '../../core/rating/formula';
+import { BLOCKS, LIVE_CHECKS } from '../../protocol/to-game';
 import { event, mode } from './event';
 import { choice, limit, list, name, onOff, prefix, table, wholeNumber, type Kind } from './kinds';
 
@@ -44,7 +45,17 @@ export const SETTINGS = {
   powerCheck: setting(
     choice(['notify', 'remove', 'off'] as const),
     '"notify"',
-    'What happens to a car that accelerates harder than its reported power allows.',
+    'What happens to a car that gains speed faster than its reported power allows, steadily or in jumps.',
+  ),
+  liveCheck: setting(
+    choice(LIVE_CHECKS),
+    '"notify"',
+    'What happens to a car that measures over the limit while it is driven: admins are told, or that is its verdict.',
+  ),
+  blockActions: setting(
+    list(choice(BLOCKS), 20),
+    '["boost", "shedding", "console", "editor"]',
+    "The game's actions that players cannot use while the mode is freeze or remove. Admins and exempt players can.",
   ),
   prefix: setting(prefix, '"/pi"', 'What starts a chat command. The console always uses "pi".'),
   uimpiCommands: setting(onOff, 'true', 'Also answer /limit, /setlimit, /startvote, /endvote, /vote and /perfhelp.'),

@@ -5,11 +5,12 @@ import { startJob, type Job } from '../host/jobs';
 import { audit } from '../records/audit';
 import { tidyGarage } from '../records/garage';
 import { announce, textIn } from '../roster/chat';
-import { allCars, ownerOf } from '../roster/state';
+import { allCars, allPlayers, ownerOf, state } from '../roster/state';
 import { publishRules } from '../roster/sync';
 import { runKey } from '../rules/calendar';
 import { recomputeRules, rules, type Rules } from '../rules/in-force';
 import { eventRulesText, limitText } from '../rules/rule-texts';
+import { refreshStanding } from '../rules/standing';
 import { enforce } from '../verdicts/enforce';
 
 function* judgeAll(): Job {
@@ -18,6 +19,9 @@ function* judgeAll(): Job {
       const owner = ownerOf(car);
       if (owner !== undefined) enforce(car, owner, 'rules');
     };
+  }
+  for (const player of allPlayers()) {
+    yield () => state.players.get(player.pid) === player && refreshStanding(player);
   }
 }
 
@@ -29,7 +33,8 @@ export function rulesSummary(): string {
 /** Sends the rules to the clients, and judges every car by them. */
 export function putRulesInForce(): void {
   const { limit, mode, formula, settings } = rules();
-  publishRules({ version: VERSION, limit, mode, formula, nametags: settings.nametags, addApp: settings.addApp });
+  const { nametags, addApp, liveCheck } = settings;
+  publishRules({ version: VERSION, limit, mode, formula, nametags, addApp, liveCheck });
   startJob('judge', judgeAll());
   tidyGarage();
 }

@@ -3,8 +3,8 @@ import { castVote } from '../control/vote';
 import { take } from '../host/rate-limit';
 import { nowS, state, type Player } from '../roster/state';
 import { send } from '../roster/sync';
-import { logAbout } from '../verdicts/enforce';
-import { takeReport } from '../verdicts/reports';
+import { takeReport, takeSeen } from '../verdicts/reports';
+import { logAbout } from '../verdicts/tell';
 import { greet, markLoaded, playerOf } from './players';
 
 /** Room for 100 cars at once. What is dropped, an honest client sends again. */
@@ -16,8 +16,9 @@ const FLOOD_WARNING_RATE = { burst: 1, perS: 1 / 300 };
 
 function sendSpec(player: Player, id: string): void {
   const [pid, vid] = id.split('-').map((part) => Number(part));
-  const measure = state.players.get(pid)?.cars.get(vid)?.measure;
-  if (measure?.status === 'rated') send(player, { type: 'spec', id, spec: measure.spec });
+  const car = state.players.get(pid)?.cars.get(vid);
+  if (car?.measure?.status === 'rated')
+    send(player, { type: 'spec', id, spec: car.measure.spec, aero: car.seen?.aero });
 }
 
 export function takeClientMessage(pid: number, payload: string): void {
@@ -32,7 +33,8 @@ export function takeClientMessage(pid: number, payload: string): void {
   const message = decodeToServer(payload);
   if (message === undefined) return;
   markLoaded(player, false);
-  if (message.type === 'report') takeReport(player, message.vid, message.seq, message.measure);
+  if (message.type === 'report') takeReport(player, message);
+  else if (message.type === 'live') takeSeen(player, message.vid, message.seq, message.seen);
   else if (message.type === 'inspect') sendSpec(player, message.id);
   else if (message.type === 'vote') castVote(player, message.option);
   else if (take(player.buckets, 'hello', HELLO_RATE, atS)) greet(player, message.version, message.language);

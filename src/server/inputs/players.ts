@@ -3,17 +3,21 @@ import { keysInOrder, valuesInOrder } from '../../lua/in-order';
 import { VERSION } from '../../protocol/version';
 import { languageOf } from '../../texts';
 import { remindOfChoice, voteText, withdrawVote } from '../control/vote';
-import { hasFinishedLoading, identityOf, playerNames, sendChat } from '../host/host';
-import { releaseHeldChat, say, sayText, textIn } from '../roster/chat';
+import { hasFinishedLoading, identityOf, playerNames, sendChat, vehiclesOf } from '../host/host';
+import { releaseHeldChat, say, textIn } from '../roster/chat';
 import { allPlayers, enter, nowS, state, type Player } from '../roster/state';
 import { sendFullState } from '../roster/sync';
-import { isAdmin } from '../rules/access';
 import { rules } from '../rules/in-force';
-import { forgetCar, logAbout } from '../verdicts/enforce';
+import { refreshStanding } from '../rules/standing';
+import { forgetCar } from '../verdicts/enforce';
 import { adoptCarsOf } from '../verdicts/reports';
+import { logAbout, tellAdmins } from '../verdicts/tell';
 
 /** The server is still sending a newcomer everyone's cars for about this long. */
 const SETTLE_S = 1.5;
+
+/** A car is stored only once every plugin has answered its spawn. */
+const STORE_S = 5;
 
 export function playerOf(pid: number): Player | undefined {
   const known = state.players.get(pid);
@@ -56,7 +60,7 @@ function reportVersion(player: Player, version: string): void {
   say(player, 'otherVersion', { yours: version, theirs: VERSION });
   const text = `${player.name}'s Scrutineer is version ${version}, but the server's is ${VERSION}. Upload Resources/Client/Scrutineer.zip from the same release, and restart.`;
   logAbout(player, text);
-  for (const other of allPlayers()) if (isAdmin(other)) sayText(other, text);
+  tellAdmins(text);
 }
 
 export function greet(player: Player, claimedVersion: string, language: string): void {
@@ -64,6 +68,7 @@ export function greet(player: Player, claimedVersion: string, language: string):
   player.language = languageOf(language);
   if (version !== VERSION && player.clientVersion === undefined) reportVersion(player, version);
   player.clientVersion = version;
+  refreshStanding(player);
   sendFullState(player);
   remindOfChoice(player);
 }
@@ -92,6 +97,20 @@ export function settlePlayers(atS: number): void {
 export function dropAbsentPlayers(): void {
   const names = playerNames();
   for (const { pid, name } of allPlayers()) if (names.get(pid) !== name) forgetPlayer(pid);
+}
+
+let lastChecked = 0;
+
+/** Before 3.5.0 a server says nothing of a car that it refuses or a plugin removes. One player's cars each call. */
+export function dropAbsentCars(atS: number): void {
+  const players = allPlayers();
+  lastChecked = lastChecked + 1 < players.length ? lastChecked + 1 : 0;
+  const player = players[lastChecked] as Player | undefined;
+  if (player === undefined || player.cars.isEmpty()) return;
+  const stored = vehiclesOf(player.pid);
+  for (const car of valuesInOrder(player.cars)) {
+    if (!stored.has(car.vid) && atS - car.spawnedAtS > STORE_S) forgetCar(car, player);
+  }
 }
 
 /** No join or spawn is replayed for a plugin that loads late. Returns whether anyone was new. */

@@ -2,6 +2,7 @@ import { readSpec } from '../../core/assume';
 import { parseJson } from '../../core/data/json-parse';
 import { writeJson } from '../../core/data/json-write';
 import { formatVersion, ignoreKey, orElse, record, text } from '../../core/data/readers';
+import type { Aero } from '../../core/live/seen';
 import type { Formula } from '../../core/rating/formula';
 import { rate } from '../../core/rating/rate';
 import type { Spec } from '../../core/spec';
@@ -11,18 +12,22 @@ import { startJob, type Job } from '../host/jobs';
 import { rules } from '../rules/in-force';
 import { currentRater, piOf } from '../rules/ratings';
 
-const GARAGE_VERSION = 1;
+const GARAGE_VERSION = 2;
 const PATH = `${DATA_FOLDER}/garage.jsonl`;
 const MAX_BUILDS = 2000;
-const MAX_FILE_BYTES = 4 * 1024 * 1024;
+const MAX_FILE_BYTES = 8 * 1024 * 1024;
 
 /** Dropped together, so that the file is rewritten rarely. */
 const EVICTED_AT_ONCE = 100;
 const LINES_PER_WRITE = 200;
+const MEASURED_KEY = ',"measured":';
 
 /** The spec is kept only as its line of the file, which takes a third of the memory. */
 export interface Build {
+  /** Without what was measured. */
   line: string;
+  /** The end of its line that holds the measured aero. */
+  measured?: string;
   /** Rises each time that any build is seen. */
   seen: number;
   model: string;
@@ -68,6 +73,11 @@ function linesByAge(): string[] {
   return ages.map((seen) => bySeen.get(seen) ?? '');
 }
 
+function fileLine(line: string): string {
+  const measured = builds.get(line)?.measured;
+  return `${measured === undefined ? line : line.substring(0, line.length - 1) + measured}\n`;
+}
+
 function* rewrite(): Job {
   const lines = linesByAge();
   const dropped = count > MAX_BUILDS ? count - MAX_BUILDS + EVICTED_AT_ONCE : 0;
@@ -79,7 +89,14 @@ function* rewrite(): Job {
   };
   yield () => write('', 'wb');
   for (let from = dropped; from < lines.length; from += LINES_PER_WRITE) {
-    yield () => write(`${lines.slice(from, from + LINES_PER_WRITE).join('\n')}\n`, 'ab');
+    yield () =>
+      write(
+        lines
+          .slice(from, from + LINES_PER_WRITE)
+          .map((line) => fileLine(line))
+          .join(''),
+        'ab',
+      );
   }
   yield () => {
     if (isWritten) rename(`${PATH}.tmp`, PATH);
@@ -125,18 +142,38 @@ export function openGarage(): void {
     return;
   }
   const content = bytes.value ?? '';
-  for (const line of content.split('\n')) if (line !== '') touch(line, '', '');
-  needsRewrite = count > MAX_BUILDS || (content !== '' && !content.endsWith('\n'));
+  const lines = content.split('\n').filter((line) => line !== '');
+  for (const line of lines) {
+    const at = line.indexOf(MEASURED_KEY);
+    const build = touch(at < 0 ? line : `${line.substring(0, at)}}`, '', '');
+    if (at >= 0 && line.endsWith('}}')) build.measured = line.substring(at);
+  }
+  needsRewrite = count > MAX_BUILDS || lines.length > count || (content !== '' && !content.endsWith('\n'));
+}
+
+function lineOf(model: string, config: string, spec: Spec): string {
+  return writeJson({ version: GARAGE_VERSION, model, config, spec });
+}
+
+function save(line: string): void {
+  needsRewrite ||= count > MAX_BUILDS;
+  // A rewrite under way would miss this line, so it starts again.
+  if (needsRewrite) tidyGarage();
+  else writeBytes(PATH, fileLine(line), 'ab');
 }
 
 export function parkInGarage(model: string, config: string, spec: Spec, ratingKey: string): void {
-  const line = writeJson({ version: GARAGE_VERSION, model, config, spec });
+  const line = lineOf(model, config, spec);
   const isNew = !builds.has(line);
   const build = touch(line, model, config);
   [build.model, build.config, build.pi, build.ratedWith] = [model, config, piOf(spec, ratingKey), rules().formula];
-  if (!isNew) return;
-  needsRewrite ||= count > MAX_BUILDS;
-  // A rewrite under way would miss this build, so it starts again.
-  if (needsRewrite) tidyGarage();
-  else writeBytes(PATH, `${line}\n`, 'ab');
+  if (isNew) save(line);
+}
+
+/** Keeps a build's first result. Its line is written again, and the earlier one goes at the next rewrite. */
+export function noteMeasuredAero(model: string, config: string, spec: Spec, aero: Aero): void {
+  const build = builds.get(lineOf(model, config, spec));
+  if (build === undefined || build.measured !== undefined) return;
+  build.measured = `${MEASURED_KEY}${writeJson(aero)}}`;
+  save(build.line);
 }

@@ -11,6 +11,8 @@ export interface Leg {
   toLevelSpeedMs: number;
   /** The distance fits the speeds. A reset, a teleport, a pause or a burst after lag does not. */
   isContinuous: boolean;
+  /** The client's clock kept the server's pace. It does not in a pause, in slow motion or after lag. */
+  isSteady: boolean;
 }
 
 /** What the server has seen of one car for itself. */
@@ -25,12 +27,18 @@ export interface Watch {
   heldTravelM: number;
   wasTooFast: boolean;
   strikes: number;
-  flaggedAtS?: number;
+  jumps: number;
+  wasSteady: boolean;
+  /** The speed that it lost all at once, as in a pause, and so may get back all at once. */
+  suspendedMs: number;
+  /** Since when its gravity or air has differed from the others'. */
+  oddSinceS?: number;
 }
 
 export const MOVING_MS = 3;
 const MAX_LEG_S = 3.5;
 const MAX_CLOCK_DRIFT_S = 0.6;
+const STEADY_DRIFT_SHARE = 0.35;
 
 export function newWatch(nowS: number): Watch {
   return {
@@ -41,6 +49,9 @@ export function newWatch(nowS: number): Watch {
     heldTravelM: 0,
     wasTooFast: false,
     strikes: 0,
+    jumps: 0,
+    wasSteady: false,
+    suspendedMs: 0,
   };
 }
 
@@ -75,6 +86,7 @@ export function legBetween(from: Position, to: Position, serverS: number): Leg |
     toSpeedMs: lengthOf(w[0], w[1], w[2]),
     toLevelSpeedMs: levelSpeedMs(w),
     isContinuous: unexplainedM <= 1.5 + 0.1 * distanceM,
+    isSteady: Math.abs(clientS - serverS) <= STEADY_DRIFT_SHARE * serverS,
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Oddities } from '../../core/live/live-spec';
+import type { Seen } from '../../core/live/seen';
 import type { CarClass } from '../../core/rating/formula';
 import { valuesInOrder } from '../../lua/in-order';
 import type { Measure } from '../../protocol/measure';
@@ -14,6 +16,8 @@ export interface Verdict {
   pi?: number;
   class?: CarClass;
   adjustment?: number;
+  /** Present when `pi` is what was measured while driving. */
+  builtPi?: number;
   /** The length of the grace period that the car was given. */
   graceS?: number;
 }
@@ -28,6 +32,12 @@ export interface Car {
   /** The measure as JSON, which is what ratings are remembered by. */
   measureText?: string;
   seq: number;
+  seen?: Seen;
+  oddities?: Oddities;
+  isLiveOver?: boolean;
+  spawnedAtS: number;
+  /** When it was last flagged, by reason. */
+  flaggedAtS: Record<string, number | undefined>;
   /** Set from a spawn or an edit until a valid report comes. */
   owed?: { sinceS: number; askAtS: number; asks: number };
   verdict: Verdict;
@@ -52,6 +62,10 @@ export interface Player extends Identity {
   /** The stamp of the last full state sent. */
   syncedStamp?: number;
   isWelcomed?: boolean;
+  /** As JSON, without its stamp and with it. */
+  standing?: { body: string; text: string };
+  /** The blocks that the player has been told of. */
+  toldBlocks?: string;
   isAdminForVisit?: boolean;
   buckets: Buckets;
 }
@@ -73,6 +87,8 @@ interface State {
   unsentCars: LuaMap<string, string>;
   stopwatch: ServerStopwatch;
   lappedS: number;
+  /** When a position was last read, or there was none to read. */
+  positionReadAtS: number;
   vote?: RunningVote;
 }
 
@@ -89,6 +105,7 @@ function keptOrNewState(): State {
     unsentCars: new LuaMap(),
     stopwatch: startStopwatch(),
     lappedS: 0,
+    positionReadAtS: 0,
   };
   return globals.ScrutineerState;
 }

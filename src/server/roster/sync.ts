@@ -1,6 +1,6 @@
 import { writeJson } from '../../core/data/json-write';
 import { valuesInOrder } from '../../lua/in-order';
-import type { CarEntry, PublicRules, ToGame, VoteState } from '../../protocol/to-game';
+import type { CarEntry, PublicRules, Standing, ToGame, VoteState } from '../../protocol/to-game';
 import { EVERYONE, sendPayload } from '../host/host';
 import { allCars, nextStamp, state, type Car, type Player } from './state';
 
@@ -14,12 +14,17 @@ export function send(player: Player, message: ToGame): void {
   if (player.clientVersion !== undefined) sendPayload(player.pid, writeJson(message));
 }
 
-function stateText(cars: string[], hasRules: boolean, hasVote: boolean, isFull = false): string {
+function stateText(cars: string[], hasRules: boolean, hasVote: boolean, fullFor?: Player): string {
   const parts = ['"type":"state"', `"cars":[${cars.join(',')}]`];
   if (hasRules && rulesText !== undefined) parts.push(`"rules":${rulesText}`);
   if (hasVote && voteNow !== undefined) parts.push(`"vote":${writeJson({ ...voteNow(), stamp: nextStamp() })}`);
-  if (isFull) parts.push(`"full":${state.stamp}`);
+  if (fullFor !== undefined) parts.push(`"full":${state.stamp}`);
+  if (fullFor?.standing !== undefined) parts.push(`"standing":${fullFor.standing.text}`);
   return `{${parts.join(',')}}`;
+}
+
+function stamped(body: string): string {
+  return `{"stamp":${nextStamp()},${body.substring(1)}`;
 }
 
 export function publishCar(car: Car, owner: Player): void {
@@ -44,7 +49,7 @@ export function publishRules(rules: Omit<PublicRules, 'stamp'>): void {
   const body = writeJson(rules);
   if (body === rulesBody) return;
   rulesBody = body;
-  rulesText = `{"stamp":${nextStamp()},${body.substring(1)}`;
+  rulesText = stamped(body);
   pending.hasRules = true;
 }
 
@@ -52,6 +57,15 @@ export function publishRules(rules: Omit<PublicRules, 'stamp'>): void {
 export function publishVote(read: () => Omit<VoteState, 'stamp'>): void {
   voteNow = read;
   pending.hasVote = true;
+}
+
+/** A player who has yet to get the full state gets it with that. */
+export function publishStanding(player: Player, standing: Omit<Standing, 'stamp'>): void {
+  const body = writeJson(standing);
+  if (body === player.standing?.body) return;
+  player.standing = { body, text: stamped(body) };
+  if (player.syncedStamp !== undefined)
+    sendPayload(player.pid, `{"type":"state","cars":[],"standing":${player.standing.text}}`);
 }
 
 /** Straight to the owner, who need not wait for the next broadcast. */
@@ -62,7 +76,7 @@ export function sendVerdict(car: Car, owner: Player): void {
 export function sendFullState(player: Player): void {
   const cars: string[] = [];
   for (const { entryText } of allCars()) if (entryText !== undefined) cars.push(entryText);
-  sendPayload(player.pid, stateText(cars, true, true, true));
+  sendPayload(player.pid, stateText(cars, true, true, player));
   player.syncedStamp = state.stamp;
 }
 

@@ -12,7 +12,10 @@ export function isAdmin(player: Player): boolean {
   return !player.isGuest && rules().settings.admins.some((entry) => isEntryFor(entry, player));
 }
 
+export function isExemptPlayer(player: Player): boolean {
+  return rules().settings.exemptPlayers.some((entry) => isEntryFor(entry, player));
+}
+
 export function isExempt(player: Player, model: string): boolean {
-  const { exemptModels, settings } = rules();
-  return exemptModels.has(model.toLowerCase()) || settings.exemptPlayers.some((entry) => isEntryFor(entry, player));
+  return rules().exemptModels.has(model.toLowerCase()) || isExemptPlayer(player);
 }

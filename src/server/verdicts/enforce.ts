@@ -1,30 +1,21 @@
 import { writeJson } from '../../core/data/json-write';
 import { noticeKey, noticeValues } from '../../protocol/notice';
 import type { ChatKey } from '../../texts/en';
-import { logLine, removeVehicle, tellPlugins } from '../host/host';
+import { removeVehicle, tellPlugins } from '../host/host';
 import { take } from '../host/rate-limit';
-import { audit } from '../records/audit';
 import { sayText, textIn } from '../roster/chat';
 import { isMovingNow } from '../roster/sample';
 import { enter, nowS, type Car, type Player } from '../roster/state';
 import { publishCar, publishGone } from '../roster/sync';
 import { rules } from '../rules/in-force';
 import { carFacts, isSameVerdict, judge } from './judge';
+import { flagLiveRating } from './live-flag';
+import { auditCar, logAbout } from './tell';
 
 const VERDICT_EVENT = 'onScrutineerVerdict';
 
-// A player with 26 traffic cars gets a few lines, not 26; and one who floods cannot fill the logs.
+// A player with 26 traffic cars gets a few lines, not 26.
 const NOTICE_RATE = { burst: 5, perS: 0.5 };
-const CONSOLE_RATE = { burst: 10, perS: 0.1 };
-const AUDIT_RATE = { burst: 300, perS: 0.5 };
-
-export function logAbout(owner: Player, text: string): void {
-  if (take(owner.buckets, 'console', CONSOLE_RATE, nowS())) logLine(text);
-}
-
-export function auditCar(kind: 'verdict' | 'flag' | 'removal', car: Car, owner: Player, reason?: string): void {
-  if (take(owner.buckets, 'audit', AUDIT_RATE, nowS())) audit(kind, { ...carFacts(car, owner), reason });
-}
 
 function notify(car: Car, owner: Player, key: ChatKey | undefined): void {
   const text =
@@ -52,33 +43,35 @@ const REMOVALS = {
 export function removeCar(car: Car, owner: Player, key: keyof typeof REMOVALS): void {
   notify(car, owner, key);
   logAbout(owner, `Removed ${owner.name}'s ${car.model}: ${REMOVALS[key]}.`);
-  auditCar('removal', car, owner, REMOVALS[key]);
+  auditCar('removal', car, owner, { reason: REMOVALS[key] });
   forgetCar(car, owner);
   removeVehicle(car.pid, car.vid);
 }
 
-/** Starts, keeps or ends the car's grace period. Only a moving car gets one, and only when the rules change. */
-function updateGrace(car: Car, mustStop: boolean, isRuleChange: boolean): void {
+/** Starts, keeps or ends the car's grace period. Only a moving car gets one, and none that was just built too fast. */
+function updateGrace(car: Car, mustStop: boolean, isDue: boolean): void {
   const { graceS } = rules().settings;
   if (!mustStop) car.graceEndsS = undefined;
-  else if (isRuleChange && !car.verdict.hold && car.graceEndsS === undefined && graceS > 0 && isMovingNow(car)) {
+  else if (isDue && !car.verdict.hold && car.graceEndsS === undefined && graceS > 0 && isMovingNow(car)) {
     car.graceEndsS = nowS() + graceS;
   }
 }
 
 /** Judges a car and acts on it. After a report its entry is published even if unchanged, as the acknowledgement. */
-export function enforce(car: Car, owner: Player, cause: 'report' | 'rules' | 'other'): void {
+export function enforce(car: Car, owner: Player, cause: 'report' | 'rules' | 'live' | 'other'): void {
   const before = car.verdict;
   const verdict = judge(car, owner);
   const mustStop = verdict.hold;
-  updateGrace(car, mustStop, cause === 'rules');
+  updateGrace(car, mustStop, cause === 'rules' || cause === 'live');
   if (car.graceEndsS !== undefined) {
     verdict.hold = false;
     verdict.graceS = Math.max(0, Math.floor(car.graceEndsS - nowS() + 0.5));
   }
   const hasChanged = !isSameVerdict(before, verdict);
   if (hasChanged || cause === 'report') car.verdict = verdict;
-  if (verdict.hold && rules().mode === 'remove') {
+  flagLiveRating(car, owner);
+  // What was measured on the move may be a crash's doing, so that car first rolls to a stop.
+  if (verdict.hold && rules().mode === 'remove' && (verdict.builtPi === undefined || !isMovingNow(car))) {
     return removeCar(car, owner, verdict.state === 'over' ? 'removedOver' : 'removedUnrated');
   }
   if (hasChanged || cause === 'report') publishCar(car, owner);

@@ -1,15 +1,18 @@
 import { writeJson } from '../../core/data/json-write';
+import type { Seen } from '../../core/live/seen';
 import { keysInOrder } from '../../lua/in-order';
 import { WALKER_MODEL, type Measure } from '../../protocol/measure';
 import { carId } from '../../protocol/to-game';
+import type { ToServer } from '../../protocol/to-server';
 import { vehiclesOf } from '../host/host';
 import { take } from '../host/rate-limit';
-import { namesInSpawnData } from '../host/spawn-data';
-import { parkInGarage } from '../records/garage';
+import { modelKey, namesInSpawnData, UNKNOWN_MODEL } from '../host/spawn-data';
+import { noteMeasuredAero, parkInGarage } from '../records/garage';
 import { newWatch } from '../roster/motion';
 import { enter, nowS, ownerOf, type Car, type Player } from '../roster/state';
 import { sendVerdict } from '../roster/sync';
-import { enforce, forgetCar, logAbout } from './enforce';
+import { enforce, forgetCar } from './enforce';
+import { logAbout } from './tell';
 
 /** An honest client reports a new car by itself well within this. */
 const FIRST_ASK_S = 2;
@@ -41,6 +44,8 @@ export function spawnCar(owner: Player, vid: number, data: string): void {
     vid,
     ...namesInSpawnData(data),
     seq: 0,
+    spawnedAtS: nowS(),
+    flaggedAtS: {},
     verdict: { state: 'measuring', hold: false },
     watch: newWatch(nowS()),
   };
@@ -56,6 +61,7 @@ export function editCar(owner: Player, vid: number, data: string): void {
   if (model !== car.model) {
     car.measure = undefined;
     car.measureText = undefined;
+    car.seen = undefined;
   }
   car.model = model;
   car.config = config;
@@ -80,17 +86,39 @@ function takeNewBuild(car: Car, owner: Player, measure: Measure, measureText: st
   }
 }
 
+function keepSeen(car: Car, seen: Seen | undefined): void {
+  const isFirstAero = car.seen?.aero === undefined;
+  car.seen = seen === undefined || next(seen)[0] === undefined ? undefined : seen;
+  if (isFirstAero && seen?.aero !== undefined && car.measure?.status === 'rated') {
+    noteMeasuredAero(car.model, car.config, car.measure.spec, seen.aero);
+  }
+}
+
 /** A report can only be about the sender's own car, since the server supplies the player id. */
-export function takeReport(owner: Player, vid: number, seq: number, measure: Measure): void {
+export function takeReport(
+  owner: Player,
+  { vid, seq, measure, seen, model }: Extract<ToServer, { type: 'report' }>,
+): void {
   const car = owner.cars.get(vid);
   if (car === undefined || car.model === WALKER_MODEL) return;
+  // Or a configuration padded past what we search would shake off its model's adjustment.
+  if (car.model === UNKNOWN_MODEL && model !== WALKER_MODEL) car.model = modelKey(model);
   const measureText = writeJson(measure);
   // A client whose extension was reloaded may use a number again, for another build.
-  if (seq > car.seq || (seq === car.seq && measureText !== car.measureText)) {
+  const isNew = seq > car.seq || (seq === car.seq && measureText !== car.measureText);
+  if (isNew) {
     car.seq = seq;
     car.owed = undefined;
     if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
+    keepSeen(car, seen);
     enforce(car, owner, 'report');
-  }
+  } else takeSeen(owner, vid, seq, seen);
   if (ownerOf(car) !== undefined) sendVerdict(car, owner);
+}
+
+export function takeSeen(owner: Player, vid: number, seq: number, seen: Seen | undefined): void {
+  const car = owner.cars.get(vid);
+  if (car?.seq !== seq) return;
+  keepSeen(car, seen);
+  enforce(car, owner, 'live');
 }

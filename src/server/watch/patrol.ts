@@ -1,12 +1,13 @@
-import { sayText } from '../roster/chat';
 import type { Leg } from '../roster/motion';
 import { hasCompany, sample } from '../roster/sample';
-import { allCars, allPlayers, ownerOf, type Car, type Player } from '../roster/state';
+import { allCars, ownerOf, type Car, type Player } from '../roster/state';
 import { publishCar, send } from '../roster/sync';
-import { isAdmin, isExempt } from '../rules/access';
+import { isExempt } from '../rules/access';
 import { isEnforcing, rules } from '../rules/in-force';
-import { auditCar, enforce, logAbout, removeCar } from '../verdicts/enforce';
-import { isTooFast, isUnderWay } from './evidence';
+import { enforce, removeCar } from '../verdicts/enforce';
+import { flag } from '../verdicts/tell';
+import { driveOf, isUnderWay } from './evidence';
+import { exceedsItsPower, JUMPING, keepsJumping, TOO_FAST } from './power-check';
 
 const SAMPLE_S = 1;
 const PARKED_SAMPLE_S = 2.5;
@@ -22,11 +23,6 @@ const HOLD_DELAY_S = 3;
 const MAX_HELD_TRAVEL_M = 60;
 const FORGIVEN_TRAVEL_MS = 1.5;
 
-/** Three strikes, allowing for what the first two have faded. */
-const STRIKES_TO_FLAG = 2.25;
-const FORGIVEN_STRIKES_PER_S = 1 / 60;
-const REFLAG_S = 120;
-
 function chaseReport(car: Car, owner: Player, atS: number): void {
   const { owed } = car;
   if (owed === undefined || atS < owed.askAtS) return;
@@ -41,10 +37,14 @@ function isDrivenUnreported(car: Car, owner: Player, atS: number): boolean {
   return car.watch.movingLegs >= DRIVEN_LEGS && isEnforcing() && !isExempt(owner, car.model);
 }
 
+function isHeldByNow({ verdict, watch }: Car, atS: number): boolean {
+  return verdict.hold && atS - watch.heldSinceS > HOLD_DELAY_S;
+}
+
 function isDrivenWhileHeld(car: Car, leg: Leg, atS: number): boolean {
   const { watch } = car;
-  const counts =
-    car.verdict.hold && atS - watch.heldSinceS > HOLD_DELAY_S && isUnderWay(leg) && leg.distanceM > leg.durationS;
+  if (isHeldByNow(car, atS) && keepsJumping(car, leg, 'held', atS)) return true;
+  const counts = isHeldByNow(car, atS) && isUnderWay(leg) && leg.distanceM > leg.durationS;
   const travelM = counts && !hasCompany(car, atS) ? leg.distanceM : 0;
   watch.heldTravelM = car.verdict.hold
     ? Math.max(0, watch.heldTravelM + travelM - FORGIVEN_TRAVEL_MS * leg.durationS)
@@ -52,26 +52,15 @@ function isDrivenWhileHeld(car: Car, leg: Leg, atS: number): boolean {
   return watch.heldTravelM > MAX_HELD_TRAVEL_M;
 }
 
-/** One leg proves nothing, so a strike takes two in a row, and strikes fade. */
-function exceedsItsPower(car: Car, leg: Leg, atS: number): boolean {
-  const { watch } = car;
-  const tooFast = car.measure !== undefined && isTooFast(leg, car.measure) && !hasCompany(car, atS);
-  watch.strikes =
-    Math.max(0, watch.strikes - FORGIVEN_STRIKES_PER_S * leg.durationS) + (tooFast && watch.wasTooFast ? 1 : 0);
-  watch.wasTooFast = tooFast;
-  return watch.strikes >= STRIKES_TO_FLAG;
-}
-
-function flag(car: Car, owner: Player, atS: number): void {
-  car.watch.strikes = 0;
-  if (atS - (car.watch.flaggedAtS ?? -Infinity) >= REFLAG_S) {
-    car.watch.flaggedAtS = atS;
-    const text = `Flag: ${owner.name}'s ${car.model} keeps accelerating harder than its reported power allows.`;
-    logAbout(owner, text);
-    auditCar('flag', car, owner, 'faster than its reported power');
-    for (const player of allPlayers()) if (isAdmin(player)) sayText(player, text);
-  }
-  if (rules().settings.powerCheck === 'remove' && isEnforcing()) removeCar(car, owner, 'removedPower');
+function checkPower(car: Car, owner: Player, leg: Leg, atS: number): void {
+  const { mode, settings } = rules();
+  const drive = driveOf(car.measure);
+  if (drive === undefined || settings.powerCheck === 'off' || mode === 'off') return;
+  const isTooFast = exceedsItsPower(car, leg, drive, atS);
+  const isJumping = !isHeldByNow(car, atS) && car.measure?.status === 'rated' && keepsJumping(car, leg, drive, atS);
+  if (!(isTooFast || isJumping) || isExempt(owner, car.model)) return;
+  flag(car, owner, isJumping ? JUMPING : TOO_FAST);
+  if (settings.powerCheck === 'remove' && isEnforcing()) removeCar(car, owner, 'removedPower');
 }
 
 function inspect(car: Car, owner: Player, atS: number): void {
@@ -83,15 +72,15 @@ function inspect(car: Car, owner: Player, atS: number): void {
     atS + Math.min((isOfInterest ? SAMPLE_S : PARKED_SAMPLE_S) * 2 ** watch.garbledReads, MAX_SAMPLE_GAP_S);
   if (leg === undefined) {
     watch.wasTooFast = false;
+    watch.wasSteady = false;
     return;
   }
   if (isDrivenUnreported(car, owner, atS)) return removeCar(car, owner, 'removedSilent');
   if (isDrivenWhileHeld(car, leg, atS)) return removeCar(car, owner, 'removedMoving');
   // A car that has pulled over needs no more grace.
   if (car.graceEndsS !== undefined && watch.movingLegs === 0) car.graceEndsS = atS;
-  const { mode, settings } = rules();
-  const isChecked = settings.powerCheck !== 'off' && mode !== 'off';
-  if (isChecked && exceedsItsPower(car, leg, atS) && !isExempt(owner, car.model)) flag(car, owner, atS);
+  if (car.verdict.hold && watch.movingLegs === 0 && rules().mode === 'remove') return enforce(car, owner, 'other');
+  checkPower(car, owner, leg, atS);
 }
 
 /** Checks what clients claim against what the server can see for itself. */

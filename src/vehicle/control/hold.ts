@@ -1,74 +1,58 @@
-import { rockets } from '../probe/rockets';
-import { callGame } from '../to-game';
+import { numberOr } from '../geometry';
+import { groundSpeedMs, wheelPowerW } from '../motion';
+import { findControls, type Controls } from './controls';
+import { keepFreezeFlag, liftFreezeFlag } from './freeze-flag';
 
-/** How long the controller gets to obey before the game's bridge is asked as well. */
-const BRIDGE_AFTER_S = 0.04;
+/** Faster than this, a held car only loses its drive. Brakes and steering stay the driver's. */
+const WALKING_MS = 3;
 
-let isHeld = false;
-// The game has one freeze flag and no owner. A freeze that we found in place is someone else's to lift.
-let isOurFreeze = false;
-let usedBridge = false;
-/** Since the freeze flag last agreed with the hold. */
-let waitedS = 0;
-let drivingControls: string[] = [];
+/** Stands in for the engine braking that the open clutch takes away. */
+const ROLLING_BRAKE = 0.15;
+const CREEPING_MS = 1;
+const DRIVING_W = 1000;
+const DEFIANT_S = 0.5;
 
-/** A freeze only brakes and opens the gearbox, which stops neither an electric motor nor a rocket. */
-function findDrivingControls(): string[] {
-  const controls = rockets().map(({ control }) => control);
-  for (const engine of powertrain.getDevicesByCategory('engine'))
-    controls.push(engine.electricsThrottleName ?? 'throttle');
-  return controls;
+interface Hold {
+  controls: Controls;
+  /** Put back on release, since no controller may be there to write them afresh. */
+  earlier: Record<string, unknown>;
+  hasStopped: boolean;
+  /** How long it has moved in spite of the hold. */
+  defiedS: number;
 }
 
-export function needsFrames(): boolean {
-  return isHeld;
-}
+let hold: Hold | undefined;
 
-export function noteBridgeFreeze(): void {
-  usedBridge = isHeld;
-  if (!isHeld) callGame('bridgeFreeze', obj.getId(), false);
+export function isHeld(): boolean {
+  return hold !== undefined;
 }
 
 export function setHold(held: boolean): void {
-  if (held === isHeld) return;
-  isHeld = held;
-  waitedS = 0;
-  if (held) {
-    // An unrated car may lack the very tables that this reads, and must be held all the same.
-    const [isFound, controls] = pcall(findDrivingControls);
-    drivingControls = isFound ? controls : ['throttle'];
-    return;
+  const { values } = electrics;
+  if (held && hold === undefined) {
+    hold = { controls: findControls(), earlier: {}, hasStopped: false, defiedS: 0 };
+    for (const name of hold.controls.clutches.concat(hold.controls.brakes)) hold.earlier[name] = values[name];
   }
-  if (isOurFreeze) {
-    controller.setFreeze(0);
-    // The controller would clear it only next frame; a new hold before then must not take it for another mod's.
-    electrics.values.freezeState = false;
-  }
-  if (usedBridge) callGame('bridgeFreeze', obj.getId(), false);
-  isOurFreeze = false;
-  usedBridge = false;
+  if (held) return;
+  for (const name of hold?.controls.clutches.concat(hold.controls.brakes) ?? []) values[name] = hold?.earlier[name];
+  hold = undefined;
+  liftFreezeFlag();
 }
 
-/** The game turns the flag into a number wherever a controller does not write it afresh each frame. */
-function isFrozen(): boolean {
-  return electrics.values.freezeState === true || electrics.values.freezeState === 1;
-}
-
-/** Runs after the controllers and before the powertrain, so it undoes a reset or a release within one frame. */
+/**
+ * Overwrites the controls, after the controllers and before the powertrain. Race mods hold their grids by the game's
+ * one freeze flag, so that is used only on a car that moves anyway.
+ */
 export function keepHold(dtS: number): void {
-  const values = electrics.values;
-  for (const control of drivingControls) values[control] = 0;
-  if (isFrozen()) {
-    waitedS = 0;
-    return;
-  }
-  controller.setFreeze(1);
-  isOurFreeze = true;
-  // Counted from the second frame, since the controller reports a freeze one frame late.
-  const before = waitedS;
-  waitedS += before === 0 ? 1e-9 : dtS;
-  if (before < BRIDGE_AFTER_S && waitedS >= BRIDGE_AFTER_S) {
-    usedBridge = true;
-    callGame('bridgeFreeze', obj.getId(), true);
-  }
+  if (hold === undefined) return;
+  const { values } = electrics;
+  const { drives, clutches, brakes } = hold.controls;
+  const speedMs = groundSpeedMs();
+  hold.hasStopped ||= speedMs < WALKING_MS;
+  for (const name of drives) values[name] = 0;
+  for (const name of clutches) values[name] = 0;
+  for (const name of brakes) values[name] = hold.hasStopped ? 1 : Math.max(numberOr(values[name], 0), ROLLING_BRAKE);
+  if (hold.defiedS >= DEFIANT_S) return keepFreezeFlag(dtS);
+  const movesAnyway = hold.hasStopped ? speedMs > CREEPING_MS : wheelPowerW() > DRIVING_W;
+  hold.defiedS = movesAnyway ? hold.defiedS + dtS : 0;
 }

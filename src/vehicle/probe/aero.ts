@@ -1,4 +1,5 @@
-import { need, nodePosition, numberOr, type Axes } from './geometry';
+import type { Aero } from '../../core/live/seen';
+import { need, nodePosition, numberOr, type Axes } from '../geometry';
 
 const TRIANGLES_PER_FRAME = 300;
 const DEFAULT_COEFFICIENT_PERCENT = 100;
@@ -8,11 +9,6 @@ const DEFAULT_STALL_RAD = 0.58;
 const DOWNFORCE_GAIN = 1.4;
 const MISSED_DRAG_GAIN = 1.5;
 const MAX_MISSED_DRAG_M2 = 0.4;
-
-export interface Aero {
-  dragAreaM2: number;
-  downforceAreaM2: number;
-}
 
 /** 1 up to the stall angle, then fading to 0 where the plate faces the air squarely. */
 function attachedShare(sineOfAttack: number, stallRad: number): number {

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/data/numbers';
 import type { Drivetrain, Spec } from '../../core/spec';
-import { dot, need, needNumber, nodePosition, plus, type Axes } from './geometry';
+import { dot, need, needNumber, nodePosition, plus, type Axes } from '../geometry';
 import type { Mass } from './mass';
 
 export interface RoadWheel {

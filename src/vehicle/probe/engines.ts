@@ -1,7 +1,7 @@
 import { clamp } from '../../core/data/numbers';
 import { TYPICAL_POWER_BAND_SHARE, WATTS_PER_HP } from '../../core/physics/constants';
 import type { Induction, Spec, Transmission } from '../../core/spec';
-import { need, needNumber } from './geometry';
+import { need, needNumber } from '../geometry';
 
 const GEARBOXES: Record<string, Transmission | undefined> = {
   manualGearbox: 'manual',

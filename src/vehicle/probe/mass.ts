@@ -1,4 +1,4 @@
-import { need, needNumber } from './geometry';
+import { need, needNumber } from '../geometry';
 
 const NODES_PER_FRAME = 500;
 

@@ -1,23 +1,23 @@
 import { roundTo } from '../../core/data/numbers';
-import type { Spec } from '../../core/spec';
+import type { PartialSpec, Spec } from '../../core/spec';
 import type { UncheckedMeasure } from '../../protocol/vehicle-link';
+import { needNumber, vehicleAxes } from '../geometry';
 import { measureAero } from './aero';
 import { allWheels, drivetrainOf, findAxles, measureChassis } from './axles';
 import { drivingEngines, measureEngines, measureGearbox } from './engines';
-import { needNumber, vehicleAxes } from './geometry';
 import { measureMass, startingFuelKg } from './mass';
 import { forwardThrustN, rockets } from './rockets';
 import { measureTyres, uimpiFigures } from './tyres';
 
 /** Keeps reports short, and the same whatever order the tables were summed in. */
-function rounded(spec: Omit<Spec, 'version'>): Partial<Spec> {
+function rounded(spec: Omit<Spec, 'version'>): PartialSpec {
   const result: Record<string, unknown> = {};
   for (const key of Object.keys(spec).sort()) {
     const value = spec[key as keyof typeof spec];
     result[key] =
       typeof value === 'number' ? roundTo(needNumber(value, `finite ${key}`), Math.abs(value) < 100 ? 3 : 2) : value;
   }
-  return result;
+  return result as PartialSpec;
 }
 
 /** Turns the VM's tables into a spec over a few frames. Throws the reason, as text, where it cannot. */

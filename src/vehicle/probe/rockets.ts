@@ -1,4 +1,4 @@
-import { dot, nodePosition, plus, unit, type Axes } from './geometry';
+import { dot, nodePosition, plus, unit, type Axes } from '../geometry';
 
 export interface Rocket {
   /** The electrics value that fires it. */

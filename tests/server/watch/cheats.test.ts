@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { flaggedDrives } from '../../../scripts/simulation/drives';
+import { caughtDrives } from '../../../scripts/simulation/drives';
 import { SAMPLES } from '../../../src/sandbox/sample-vehicles';
-import { arrive, claim, logged, newWorld, send, spawn } from '../../support/world';
+import { arrive, claim, flagsIn, logged, newWorld, send, spawn, verdictOf, withCar } from '../../support/world';
 
 /** Mal's client reports what it likes and obeys nothing; the test moves his car. */
 function rogue(spec, config = {}) {
@@ -9,6 +9,7 @@ function rogue(spec, config = {}) {
   const [ann, mal] = [arrive(world, 'Ann'), arrive(world, 'Mal', { hasMod: false })];
   const car = spawn(mal, SAMPLES.racer);
   claim(car, spec);
+  mal.chat.length = 0;
   let distanceM = 0;
   const move = (seconds, speedAt, alongside?) => {
     for (let t = 0; t < seconds && !car.isDeleted; t += 0.1) {
@@ -97,10 +98,83 @@ describe('the power check', () => {
   });
 
   it('flags none of 1,000 honest drives of two minutes', () => {
-    expect(flaggedDrives(1, 1000, 1, 120)).toBe(0);
+    expect(caughtDrives(1, 1000, {}, 120)).toBe(0);
   });
 
   it('flags 95% of cars with twice their declared power within a minute', () => {
-    expect(flaggedDrives(2, 400, 0.5, 60)).toBeGreaterThanOrEqual(380);
+    expect(caughtDrives(2, 400, { declaredShare: 0.5 }, 60)).toBeGreaterThanOrEqual(380);
+  });
+});
+
+describe("the game's Boost", () => {
+  function boosting(snapshot, config = {}, isInCompany = false) {
+    const { world, ann, car } = withCar(snapshot, config);
+    const other = spawn(ann, SAMPLES.trailer);
+    car.drive();
+    world.run(4);
+    for (let i = 0; i < 250 && !car.isDeleted; i++) {
+      if (i % 40 === 0) car.boost();
+      if (isInCompany)
+        world.setPosition(0, other.vid, { pos: [world.server.call('positionOf', 0, 0).pos[0], 5, 0], tim: i });
+      world.step(0.1);
+    }
+    return { world, car };
+  }
+
+  it('is flagged in a legal car, which is removed if powerCheck says so', () => {
+    const { world, car } = boosting(SAMPLES.hatch);
+    expect([flagsIn(world).map(({ reason }) => reason), car.isDeleted]).toEqual([['jumps in speed'], false]);
+    expect(boosting(SAMPLES.hatch, { powerCheck: 'remove' }).car.isDeleted).toBe(true);
+  });
+
+  it('gets a held car removed, whatever powerCheck says', () => {
+    expect(boosting(SAMPLES.racer, { powerCheck: 'off' }).car.isDeleted).toBe(true);
+  });
+
+  it('is not told from a hit while another vehicle is near', () => {
+    expect(flagsIn(boosting(SAMPLES.hatch, {}, true).world)).toEqual([]);
+  });
+
+  it('is not what a player who pauses again and again has used', () => {
+    const { world, ann, car } = withCar(SAMPLES.hotHatch);
+    car.drive();
+    for (let i = 0; i < 40; i++) {
+      ann.game.call('setPaused', i % 2 === 1);
+      world.run(i === 0 ? 10 : 0.3 + (i % 7) / 2);
+    }
+    expect(flagsIn(world)).toEqual([]);
+  });
+
+  it('is caught in most simulated drives, and no honest held car is removed', () => {
+    expect(caughtDrives(3, 100, { boostEveryS: 5 }, 60)).toBeGreaterThanOrEqual(75);
+    expect(caughtDrives(4, 100, { boostEveryS: 5, isHeld: true }, 60)).toBeGreaterThanOrEqual(80);
+    expect(caughtDrives(5, 200, { isHeld: true }, 120)).toBe(0);
+  });
+});
+
+describe('what the server can no longer see', () => {
+  it('is said once when no position can be read for 30 s, and again when one can', () => {
+    const { world, car } = withCar(SAMPLES.hatch);
+    world.run(60, 0.5);
+    world.setPosition(0, 0, { pos: 'binary' });
+    world.run(25, 0.5);
+    expect(logged(world, /position/)).toEqual([]);
+    world.run(60, 0.5);
+    expect(logged(world, /These checks are blind: powerCheck/)).toHaveLength(1);
+    expect(world.server.console('pi status')).toContain('These checks are blind');
+    car.drive();
+    world.run(6);
+    expect([world.server.console('pi status'), world.server.log.at(-1)]).toEqual([
+      expect.not.stringContaining('blind'),
+      '[Scrutineer] Positions can be read again.',
+    ]);
+  });
+
+  it('includes a car that went with no event, as on server 3.4.1', () => {
+    const { world, ann, car } = withCar();
+    const kept = spawn(ann, SAMPLES.hatch);
+    world.server.call('setVehicle', ann.pid, car.vid);
+    world.run(6);
+    expect([verdictOf(car), verdictOf(kept).state]).toEqual([{ error: 'no such vehicle' }, 'legal']);
   });
 });

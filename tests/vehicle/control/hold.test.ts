@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { realVehicle } from '../../../scripts/reference/data';
 import { buildVehicle, SAMPLES } from '../../../src/sandbox/sample-vehicles';
 import { HAS } from '../../support/needs';
-import { arrive, newWorld, spawn, withCar } from '../../support/world';
+import { arrive, newWorld, spawn, verdictOf, withCar } from '../../support/world';
 
 function expectHeldThenFree(snapshot) {
   const { world, car } = withCar(snapshot, { limit: 10 });
@@ -39,7 +39,6 @@ describe('the hold', () => {
 
   it.each([
     ['a reset, which a recovery and a teleport are too', (car) => car.reset()],
-    ["another mod's release", (car) => car.setFreeze(false)],
     ['a reload of the vehicle', (car) => car.rebuild(car.snapshot)],
   ])('is back within 0.1 s of %s', (_, free) => {
     const { world, car } = withCar();
@@ -51,16 +50,97 @@ describe('the hold', () => {
     }
   });
 
-  it('writes the freeze only when it differs', () => {
+  it("never touches the game's flag, so a race mod's grid freeze outlasts our release", () => {
     const { world, car } = withCar();
-    world.run(20);
-    expect(car.facts.freezeWrites).toBe(1);
+    car.drive();
+    world.run(5);
+    car.rebuild(SAMPLES.detunedCoupe);
+    car.drive();
+    world.run(0.1);
+    car.setFreeze(true);
+    world.run(3);
+    expect(verdictOf(car).state).toBe('legal');
+    expect(car.facts).toMatchObject({ hasFreezeFlag: true, freezeWrites: 1, speedMs: 0 });
   });
 
-  it('releases a freeze that the VM before a respawn asked the bridge for', () => {
+  it('takes only the drive from a car at speed, and brakes it once it is slow', () => {
+    const { world, car } = withCar(SAMPLES.hotHatch, { graceS: 0 });
+    car.drive();
+    world.run(10);
+    world.server.console('pi limit 50');
+    world.run(3);
+    expect(car.facts.speedMs).toSatisfy((speedMs) => speedMs > 24 && speedMs < 28);
+    world.run(30);
+    expect([car.isDeleted, car.facts]).toEqual([false, expect.objectContaining({ speedMs: 0, freezeWrites: 0 })]);
+  });
+
+  it('works the brakes and clutches that a vehicle names for itself, and puts them back', () => {
+    const snapshot = structuredClone(SAMPLES.coupe);
+    snapshot.wheels.wheelRotators.$list[0].brakeElectricsName = 'leftBrake';
+    snapshot.powertrain.devices.gearbox.electricsClutchRatioName = 'ownClutch';
+    const { world, ann, car } = withCar(snapshot);
+    const values = () =>
+      ann.game.call('runVehicleLua', car.gameId, 'return {electrics.values.leftBrake, electrics.values.ownClutch}');
+    expect(values()).toEqual([1, 0]);
+    world.server.console('pi limit 999');
+    world.run(1);
+    expect(values()).toEqual([]);
+  });
+
+  it('costs no traffic for 50 quick resets', () => {
+    const { world, car } = withCar();
+    const before = { ...world.traffic };
+    for (let i = 0; i < 50; i++) {
+      car.reset();
+      world.run(0.1);
+    }
+    expect([world.traffic, car.isFrozen]).toEqual([before, true]);
+  });
+});
+
+describe.each([false, true])('a car that moves in spite of the hold (only the bridge freezes: %s)', (needsBridge) => {
+  function defiant() {
+    const world = newWorld();
+    const car = spawn(arrive(world, 'Ann', { needsBridge }), SAMPLES.coupe);
+    car.setTruth({ ignoresControls: true });
+    car.drive();
+    world.run(2);
+    return { world, car };
+  }
+
+  it("gets the game's flag, once, until it is released", () => {
+    const { world, car } = defiant();
+    world.run(20);
+    expect(car.facts).toMatchObject({ hasFreezeFlag: true, freezeWrites: 1, speedMs: 0 });
+    world.server.console('pi limit 999');
+    world.run(1);
+    expect(car.isFrozen).toBe(false);
+  });
+
+  it.each([
+    ['a reset', (car) => car.reset()],
+    ["another mod's release", (car) => car.setFreeze(false)],
+  ])('has the flag back within 0.1 s of %s', (_, free) => {
+    const { world, car } = defiant();
+    free(car);
+    world.run(0.1, 1 / 60);
+    expect(car.facts.hasFreezeFlag).toBe(true);
+  });
+
+  it('gets it again when another mod clears it at any moment', () => {
+    const { world, car } = defiant();
+    for (let frames = 1; frames < 10; frames++) {
+      car.setFreeze(false);
+      world.run(frames / 60, 1 / 60);
+      car.setFreeze(false);
+      world.run(1);
+      expect(car.facts.hasFreezeFlag).toBe(true);
+    }
+  });
+
+  it('is freed of a flag that the VM before a respawn asked for', () => {
     for (let frames = 1; frames < 8; frames++) {
-      const world = newWorld();
-      const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);
+      const { world, car } = defiant();
       car.reset();
       world.run(frames / 60, 1 / 60);
       car.rebuild(SAMPLES.detunedCoupe);
@@ -68,20 +148,10 @@ describe('the hold', () => {
       expect(car.isFrozen).toBe(false);
     }
   });
+});
 
-  it('goes through the bridge where only that works, within 0.1 s of a reset too', () => {
-    const world = newWorld();
-    const car = spawn(arrive(world, 'Ann', { needsBridge: true }), SAMPLES.coupe);
-    expect(car.isFrozen).toBe(true);
-    car.reset();
-    world.run(0.1, 1 / 60);
-    expect(car.isFrozen).toBe(true);
-    world.server.console('pi limit 999');
-    world.run(1);
-    expect(car.isFrozen).toBe(false);
-  });
-
-  it("leaves a race countdown's freeze on a legal car alone", () => {
+describe("a race countdown's freeze", () => {
+  it('on a legal car is left alone', () => {
     const { world, ann, car } = withCar(SAMPLES.hatch);
     car.setFreeze(true);
     world.server.console('pi limit 500');
@@ -92,7 +162,7 @@ describe('the hold', () => {
     expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 1 });
   });
 
-  it('does not lift a freeze that it found in place', () => {
+  it('is not lifted with a hold that came after it', () => {
     const { world, car } = withCar(SAMPLES.hotHatch);
     car.setFreeze(true);
     for (const limit of [10, 999]) {
@@ -100,16 +170,5 @@ describe('the hold', () => {
       world.run(1);
     }
     expect(car.facts).toMatchObject({ isFrozen: true, freezeWrites: 1 });
-  });
-
-  it('costs no traffic and one freeze each for 50 quick resets', () => {
-    const { world, car } = withCar();
-    const before = { ...world.traffic };
-    for (let i = 0; i < 50; i++) {
-      car.reset();
-      world.run(0.1);
-    }
-    expect(world.traffic).toEqual(before);
-    expect(car.facts.freezeWrites).toBe(51);
   });
 });

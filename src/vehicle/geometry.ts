@@ -1,4 +1,4 @@
-import { isFiniteNumber } from '../../core/data/numbers';
+import { isFiniteNumber } from '../core/data/numbers';
 
 /** Stops the probe with a reason that names what this game or vehicle lacks. */
 export function need<T>(value: T | undefined, name: string): T {

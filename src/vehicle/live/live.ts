@@ -1,0 +1,56 @@
+import type { Spec } from '../../core/spec';
+import { groundSpeedMs, wheelPowerW } from '../motion';
+import { aeroCheck } from './aero';
+import type { Check } from './check';
+import { findAttachedNodes, massCheck, type AttachedNodes } from './mass';
+import { powerCheck } from './power';
+import { SURROUNDING_CHECKS } from './surroundings';
+
+const DRIVEN_MS = 1;
+const PARKED_REST_S = 0.5;
+
+let whileDriven: Check[] = [];
+let always: Check[] = [];
+let starting: { massKg: number; search: Generator<undefined, AttachedNodes> } | undefined;
+let wasDriven = false;
+
+export function startLive(spec: Pick<Spec, 'powerKw' | 'massKg' | 'induction'>): void {
+  whileDriven = [powerCheck(spec), aeroCheck()];
+  always = SURROUNDING_CHECKS.slice();
+  starting = { massKg: spec.massKg, search: findAttachedNodes() };
+}
+
+function logTurnedOff(name: string, thrown: unknown): void {
+  log('W', 'scrutineer', `The live check of ${name} is off: ${tostring(thrown)}`);
+}
+
+function continueStart({ massKg, search }: NonNullable<typeof starting>): void {
+  const [succeeded, step] = pcall(() => search.next());
+  if (!succeeded) logTurnedOff('mass', step);
+  else if (step.done === true) whileDriven.push(massCheck(massKg, step.value));
+  else return;
+  starting = undefined;
+}
+
+/** A check that throws is dropped, and the others go on. */
+function stepAll(checks: Check[], dtS: number): void {
+  for (let i = checks.length - 1; i >= 0; i--) {
+    const [succeeded, thrown] = pcall(checks[i].step, dtS);
+    if (!succeeded) logTurnedOff(checks.splice(i, 1)[0].name, thrown);
+  }
+}
+
+export function resetLive(): void {
+  for (const check of whileDriven) check.afterReset?.();
+}
+
+/** Returns how long it can do without a frame. */
+export function stepLive(dtS: number): number {
+  if (starting !== undefined) continueStart(starting);
+  stepAll(always, dtS);
+  const isDriven = groundSpeedMs() > DRIVEN_MS || wheelPowerW() > 1000;
+  if (isDriven && !wasDriven) for (const check of whileDriven) check.afterRest?.();
+  if (isDriven) stepAll(whileDriven, dtS);
+  wasDriven = isDriven;
+  return isDriven || starting !== undefined ? 0 : PARKED_REST_S;
+}
