@@ -4,11 +4,13 @@ import { linearRegression } from 'simple-statistics';
 export interface Figure {
   label: string;
   value: number;
-  unit: '%' | '';
+  unit: '%' | 'points' | '';
   atMost?: number;
   atLeast?: number;
   powerToWeight?: number;
   uimpi?: number;
+  /** Another game's rating of the same cars. */
+  gameIndex?: number;
 }
 
 export function isMet({ value, atMost = Infinity, atLeast = -Infinity }: Figure): boolean {
