@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { complain, print, printTable } from '../src/cli/output';
+import { deliveryFigures } from './accuracy/delivery';
 import { etkFigures } from './accuracy/etk';
 import { indexFigures } from './accuracy/indices';
 import { lapFigures } from './accuracy/laps';
@@ -33,6 +34,7 @@ const measured = HAS_DATA
       ...lapFigures(),
       ...indexFigures(),
       ...etkFigures(),
+      ...deliveryFigures(),
       ...searchFigures(findings),
       shanghaiFigure(),
     ]

@@ -19,12 +19,16 @@ function scoreBars({ subScores }: CarDetails, words: Words): Element {
   return h('div.scores', {}, rows);
 }
 
-function factsOf({ spec, predicted }: CarDetails, words: Words): Fact[] {
+function factsOf({ spec, predicted, deliveryShare }: CarDetails, words: Words): Fact[] {
   const { texts } = words;
   const { torqueNm, gearCount, induction, maxRpm } = spec;
-  const sprintS = predicted.zeroTo100S;
+  const sprint = (fromKmh: number, toKmh: number, timeS: number | undefined): Fact => [
+    `\u2066${words.amount('speedMs', fromKmh / 3.6).split('\u00a0')[0]}–${words.amount('speedMs', toKmh / 3.6)}\u2069`,
+    timeS === undefined ? '–' : words.amount('seconds', timeS),
+  ];
   return [
     [texts.power, words.amount('powerKw', spec.powerKw)],
+    [texts.delivered, deliveryShare === undefined ? undefined : `${Math.round(100 * deliveryShare)}%`],
     [texts.torque, torqueNm === undefined ? undefined : words.amount('torqueNm', torqueNm)],
     [texts.mass, words.amount('massKg', spec.massKg)],
     [texts.drivetrain, texts[spec.drivetrain]],
@@ -33,10 +37,8 @@ function factsOf({ spec, predicted }: CarDetails, words: Words): Fact[] {
     [texts.maxRpm, maxRpm === undefined ? undefined : words.number(maxRpm)],
     [texts.grip, words.amount('g', spec.grip)],
     [texts.brakes, words.amount('g', predicted.brakingG)],
-    [
-      `\u20660–${words.amount('speedMs', SPEED_100_KMH_MS)}\u2069`,
-      sprintS === undefined ? '–' : words.amount('seconds', sprintS),
-    ],
+    sprint(0, 100, predicted.zeroTo100S),
+    sprint(60, 160, predicted.rolling60To160S),
     [texts.topSpeed, words.amount('speedMs', predicted.topSpeedMs)],
     [texts.thrust, spec.thrustN > 0 ? words.amount('forceN', spec.thrustN) : undefined],
   ];

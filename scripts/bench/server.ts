@@ -3,7 +3,6 @@ import { formulaText } from '../../src/analysis/formula-file';
 import { Random } from '../../src/analysis/random';
 import { PRESETS } from '../../src/core/rating/formula';
 import { MAX_TRACK_STEPS } from '../../src/core/rating/formula-read';
-import { REFERENCE_CAR } from '../../src/core/rating/rated-body';
 import { TO_SERVER_EVENT } from '../../src/protocol/envelope';
 import { VERSION } from '../../src/protocol/version';
 import type { Timing } from '../../src/sandbox/effects';
@@ -127,7 +126,8 @@ function reportsMs(world: World, random: Random): Record<'fresh' | 'seen', numbe
 
 export function serverCosts(): Cost[] {
   const ratingMs = (formula: object): number =>
-    1000 * (sharedGuest('server', 'lua5.3').call('timeRating', REFERENCE_CAR, formula, 500).result as number);
+    1000 *
+    (sharedGuest('server', 'lua5.3').call('timeRating', randomSpec(new Random(1)), formula, 500).result as number);
   const ratings = medians(5, () => ({ usual: ratingMs(PRESETS.circuit), heaviest: ratingMs(HEAVIEST_FORMULA) }));
   const reports = medians(3, () => withServer(reportsMs));
   const handlers = Object.entries(medians(3, () => withServer(longestHandlersMs)));

@@ -1,5 +1,6 @@
 import { rateCar, type RatedCar } from '../analysis/cars/rated-car';
 import { SUB_SCORE_NAMES, subScores, type SubScores } from '../core/advice/sub-scores';
+import { deliveryShare } from '../core/physics/delivery';
 import type { Rater } from '../core/rating/rate';
 import type { Spec } from '../core/spec';
 import type { ChosenCar } from './load';
@@ -7,13 +8,15 @@ import { fixed, print, printTable } from './output';
 
 export type CarReport = RatedCar & { spec: Spec; subScores: SubScores };
 
-const SPEC_ROWS: [label: string, field: keyof Spec, decimals?: number][] = [
+const SPEC_ROWS: [label: string, field: Exclude<keyof Spec, 'gearing'>, decimals?: number][] = [
   ['Power, kW', 'powerKw', 0],
   ['Mass, kg', 'massKg', 0],
   ['Drivetrain', 'drivetrain'],
   ['Gearbox', 'transmission'],
   ['Grip, g', 'grip', 2],
+  ['  front over rear', 'gripBalance', 2],
   ['Brake force, N', 'brakeForceN', 0],
+  ['  on the front', 'frontBrakeShare', 2],
   ['Drag area, m²', 'dragAreaM2', 2],
   ['Downforce area, m²', 'downforceAreaM2', 2],
   ['Weight on the front', 'frontWeightShare', 2],
@@ -32,14 +35,20 @@ export function printReports(cars: readonly CarReport[]): void {
     row('', ({ name }) => `>${name}`),
     [
       row('Class and PI', (car) => `${car.class ?? ''} ${fixed(car.pi, 0)}`),
-      ...SPEC_ROWS.map(([label, field, decimals = 0]) =>
-        row(label, ({ spec, assumed }) => {
-          const value = spec[field];
-          return (assumed.includes(field) ? '~' : '') + (typeof value === 'string' ? value : fixed(value, decimals));
-        }),
+      ...SPEC_ROWS.filter(([, field]) => cars.some(({ spec }) => spec[field] !== undefined)).map(
+        ([label, field, decimals = 0]) =>
+          row(label, ({ spec, assumed }) => {
+            const value = spec[field];
+            return (assumed.includes(field) ? '~' : '') + (typeof value === 'string' ? value : fixed(value, decimals));
+          }),
       ),
       ...(hasRockets ? [row('Rocket thrust, N', ({ spec }) => fixed(spec.thrustN, 0))] : []),
+      row(
+        'Power delivered, %',
+        ({ spec }) => (spec.gearing === undefined ? '~' : '') + fixed(100 * deliveryShare(spec), 0),
+      ),
       row('0-100 km/h, s', ({ predicted }) => fixed(predicted?.zeroTo100S, 1)),
+      row('60-160 km/h, s', ({ predicted }) => fixed(predicted?.rolling60To160S, 1)),
       row('Top speed, km/h', ({ predicted }) => fixed(3.6 * (predicted?.topSpeedMs ?? 0), 0)),
       ...SUB_SCORE_NAMES.map((name) =>
         row(`Sub-score: ${name === 'topSpeed' ? 'top speed' : name}`, (car) => fixed(car.subScores[name], 0)),

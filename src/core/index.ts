@@ -8,4 +8,4 @@ export { predict, type Prediction } from './physics/predict';
 export { classOf, PRESETS, topOfClass, type CarClass, type Formula, type PresetName } from './rating/formula';
 export { readFormula } from './rating/formula-read';
 export { rate, raterFor, type Rater, type Rating } from './rating/rate';
-export type { Drivetrain, PartialSpec, Spec } from './spec';
+export type { Drivetrain, Gearing, PartialSpec, Spec } from './spec';

@@ -1,5 +1,6 @@
 import { pressureAt200KmhPa, subScores } from '../core/advice/sub-scores';
 import { searchWayToLimit, type WayToLimit } from '../core/advice/way-to-limit';
+import { deliveryShare } from '../core/physics/delivery';
 import { predict } from '../core/physics/predict';
 import { rate, type Rater, type Rating } from '../core/rating/rate';
 import type { Spec } from '../core/spec';
@@ -26,6 +27,7 @@ export function studyOf(spec: Spec): Study {
     spec,
     subScores: subScores(spec, rater.formula),
     predicted: predict(spec),
+    deliveryShare: spec.gearing === undefined ? undefined : deliveryShare(spec),
     downforceNPerM2: pressureAt200KmhPa(rater.formula),
   };
   study = { rater, rating: rate(spec, rater), details };

@@ -57,6 +57,7 @@ export function liveEntry(id: string | undefined): Heard<CarEntry> | undefined {
 function takeRules(rules: PublicRules): void {
   const known = session.rules;
   if (known !== undefined && rules.stamp <= known.stamp) return;
+  rules.formula.factors.delivery = rules.deliveryFactor;
   // Keeping the same table keeps everything that was worked out from it.
   if (known !== undefined && writeJson(known.formula) === writeJson(rules.formula)) rules.formula = known.formula;
   session.rules = rules;

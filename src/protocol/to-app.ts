@@ -25,6 +25,8 @@ export interface CarDetails {
   spec: Spec;
   subScores: SubScores;
   predicted: Prediction;
+  /** Of the peak power, over a lap. Absent where the gearing is unknown. */
+  deliveryShare?: number;
   /** What each m² of downforce area gives at 200 km/h. */
   downforceNPerM2: number;
 }

@@ -1,8 +1,8 @@
 import { readSpec } from '../core/assume';
-import { flag, ignoreKey, listOf, oneOf, optional, orElse, record, text, whole } from '../core/data/readers';
+import { decimal, flag, ignoreKey, listOf, oneOf, optional, orElse, record, text, whole } from '../core/data/readers';
 import { readAero, type Aero } from '../core/live/seen';
-import { CLASSES, MAX_PI, type CarClass, type Formula } from '../core/rating/formula';
-import { readFormula } from '../core/rating/formula-read';
+import { CLASSES, factorOf, MAX_PI, type CarClass, type Formula } from '../core/rating/formula';
+import { MAX_FACTOR, readFormula } from '../core/rating/formula-read';
 import type { Spec } from '../core/spec';
 import { decode, type MessageReaders } from './envelope';
 
@@ -44,7 +44,9 @@ export interface PublicRules extends Stamped {
   version: string;
   limit: number;
   mode: Mode;
+  /** As version 1 has it, since a client of release 1.0 refuses any other. The later factor travels beside it. */
   formula: Formula;
+  deliveryFactor: number;
   nametags: boolean;
   addApp: boolean;
   liveCheck: (typeof LIVE_CHECKS)[number];
@@ -101,6 +103,7 @@ const readRules = record<PublicRules>(
     limit: pi,
     mode: oneOf(MODES),
     formula: readFormula,
+    deliveryFactor: orElse(decimal(0, MAX_FACTOR), 1),
     nametags: flag,
     addApp: flag,
     liveCheck: orElse(oneOf(LIVE_CHECKS), 'off'),
@@ -134,6 +137,12 @@ const READERS: MessageReaders<ToGame> = {
   ),
   voted: record<{ option: number }>({ option: pi }, ignoreKey),
 };
+
+export function formulaToSend(formula: Formula): Pick<PublicRules, 'formula' | 'deliveryFactor'> {
+  const factors = { ...formula.factors };
+  factors.delivery = undefined;
+  return { formula: { ...formula, version: 1, factors }, deliveryFactor: factorOf(formula, 'delivery') };
+}
 
 export function decodeToGame(payload: string): ToGame | undefined {
   return decode<ToGame>(READERS, MAX_TO_GAME_BYTES, payload);

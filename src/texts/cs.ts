@@ -67,6 +67,7 @@ export const cs: Catalogue = {
     measured: 'Změřeno',
     liveHelp:
       'Změřeno za jízdy; podle sestavy má {pi}. Reset vrátí ztracené díly. Po změně režimu nebo ladění auto znovu načti.',
+    delivered: 'Využitý výkon',
   },
   chat: {
     welcome: 'Limit PI je tu {limit} (třída {class}). Své hodnocení zobrazíš příkazem {command}.',

@@ -67,6 +67,7 @@ export const de: Catalogue = {
     measured: 'Gemessen',
     liveHelp:
       'Während der Fahrt gemessen; laut Aufbau sind es {pi}. Zurücksetzen bringt verlorene Teile zurück. Lade das Auto neu, wenn du Modus oder Tuning geändert hast.',
+    delivered: 'Nutzbare Leistung',
   },
   chat: {
     welcome: 'Das PI-Limit ist hier {limit} (Klasse {class}). Gib {command} ein, um deine Wertung zu sehen.',

@@ -65,6 +65,7 @@ export const en = {
     measured: 'Measured',
     liveHelp:
       'Measured while driving; as built it is {pi}. A reset gives back lost parts. After changing a mode or the tuning, reload the car.',
+    delivered: 'Power delivered',
   },
   chat: {
     welcome: 'The PI limit here is {limit} (class {class}). Type {command} to see your rating.',

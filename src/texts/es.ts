@@ -67,6 +67,7 @@ export const es: Catalogue = {
     measured: 'Medido',
     liveHelp:
       'Medido en marcha; según su montaje es {pi}. Reiniciar devuelve las piezas perdidas. Tras cambiar un modo o los ajustes, recarga el coche.',
+    delivered: 'Potencia útil',
   },
   chat: {
     welcome: 'Aquí el límite de PI es {limit} (clase {class}). Escribe {command} para ver tu valoración.',

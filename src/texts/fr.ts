@@ -67,6 +67,7 @@ export const fr: Catalogue = {
     measured: 'Mesuré',
     liveHelp:
       'Mesuré en roulant ; telle que montée, elle vaut {pi}. Une réinitialisation rend les pièces perdues. Après un changement de mode ou de réglage, recharge la voiture.',
+    delivered: 'Puissance utile',
   },
   chat: {
     welcome: 'Ici, la limite de PI est de {limit} (classe {class}). Tape {command} pour voir ton indice.',

@@ -67,6 +67,7 @@ export const hu: Catalogue = {
     measured: 'Mért',
     liveHelp:
       'Menet közben mérve; az összeállítás szerint {pi}. A visszaállítás visszaadja az elvesztett alkatrészeket. Mód vagy hangolás váltása után töltsd újra az autót.',
+    delivered: 'Hasznos teljesítmény',
   },
   chat: {
     welcome: 'A PI-limit itt {limit} ({class} osztály). Az értékelésedhez írd be: {command}',

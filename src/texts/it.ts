@@ -67,6 +67,7 @@ export const it: Catalogue = {
     measured: 'Misurato',
     liveHelp:
       'Misurato in marcia; da montata vale {pi}. Un ripristino restituisce i pezzi persi. Dopo aver cambiato modalità o assetto, ricarica l’auto.',
+    delivered: 'Potenza utile',
   },
   chat: {
     welcome: 'Qui il limite di PI è {limit} (classe {class}). Scrivi {command} per vedere il tuo indice.',

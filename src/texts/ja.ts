@@ -67,6 +67,7 @@ export const ja: Catalogue = {
     measured: '実測',
     liveHelp:
       '走行中の実測値です。構成上は{pi}です。リセットすると外れたパーツが戻ります。モードやチューニングを変えたら車両を再読み込みしてください。',
+    delivered: '有効出力',
   },
   chat: {
     welcome: 'このサーバーのPI上限は{limit}（クラス{class}）です。{command} と入力すると評価を確認できます。',

@@ -67,6 +67,7 @@ export const pl: Catalogue = {
     measured: 'Pomiar',
     liveHelp:
       'Zmierzono podczas jazdy; według konfiguracji ma {pi}. Reset przywraca utracone części. Po zmianie trybu lub strojenia wczytaj auto ponownie.',
+    delivered: 'Moc użyteczna',
   },
   chat: {
     welcome: 'Limit PI wynosi tu {limit} (klasa {class}). Wpisz {command}, aby zobaczyć swoją ocenę.',

@@ -67,6 +67,7 @@ export const ptBR: Catalogue = {
     measured: 'Medido',
     liveHelp:
       'Medido em movimento; como montado, é {pi}. Reiniciar devolve as peças perdidas. Depois de mudar um modo ou o acerto, recarregue o carro.',
+    delivered: 'Potência útil',
   },
   chat: {
     welcome: 'O limite de PI aqui é {limit} (classe {class}). Digite {command} para ver seu índice.',

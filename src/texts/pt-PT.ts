@@ -67,6 +67,7 @@ export const ptPT: Catalogue = {
     measured: 'Medido',
     liveHelp:
       'Medido em andamento; tal como montado, é {pi}. Repor devolve as peças perdidas. Depois de mudares um modo ou a afinação, recarrega o carro.',
+    delivered: 'Potência útil',
   },
   chat: {
     welcome: 'O limite de PI aqui é {limit} (classe {class}). Escreve {command} para veres o teu índice.',

@@ -67,6 +67,7 @@ export const sv: Catalogue = {
     measured: 'Uppmätt',
     liveHelp:
       'Uppmätt under körning; som byggd har den {pi}. En återställning ger tillbaka tappade delar. Ladda om bilen när du har ändrat läge eller trimning.',
+    delivered: 'Nyttig effekt',
   },
   chat: {
     welcome: 'PI-gränsen här är {limit} (klass {class}). Skriv {command} för att se din klassning.',

@@ -67,6 +67,7 @@ export const tr: Catalogue = {
     measured: 'Ölçülen',
     liveHelp:
       'Sürüş sırasında ölçüldü; kurulumuna göre {pi}. Sıfırlama kopan parçaları geri getirir. Mod veya ayar değiştirdikten sonra aracı yeniden yükle.',
+    delivered: 'Aktarılan güç',
   },
   chat: {
     welcome: 'Burada PI sınırı {limit} ({class} sınıfı). Puanını görmek için {command} yaz.',

@@ -66,6 +66,7 @@ export const zhHans: Catalogue = {
     estimated: '估算',
     measured: '实测',
     liveHelp: '这是行驶中的实测值；按配置为 {pi}。重置可恢复脱落的部件。更改模式或调校后，请重新加载车辆。',
+    delivered: '有效功率',
   },
   chat: {
     welcome: '本服务器的 PI 上限为 {limit}（{class} 级）。输入 {command} 查看你的评分。',

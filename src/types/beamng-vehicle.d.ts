@@ -26,6 +26,7 @@ interface JbeamTriangle {
 interface JbeamWheel {
   hasTire?: boolean;
   frictionCoef?: number;
+  hubFrictionCoef?: number;
   noLoadCoef?: number;
   fullLoadCoef?: number;
   loadSensitivitySlope?: number;
@@ -49,6 +50,7 @@ interface Wheel {
   hasTire?: boolean;
   isPropulsed?: boolean;
   initialBrakeTorque?: number;
+  initialParkingTorque?: number;
   /** Since game 0.40. */
   brakeElectricsName?: string;
 }
@@ -56,19 +58,36 @@ interface Wheel {
 interface PowertrainDevice {
   name: string;
   type: string;
+  deviceCategories?: { engine?: boolean; gearbox?: boolean };
+  children?: PowertrainDevice[];
   /** Mechanical horsepower, with nitrous. */
   maxPower?: number;
   maxTorque?: number;
   maxRPM?: number;
+  maxRegenTorque?: number;
+  /** In kg·m². */
+  inertia?: number;
   /** `power` has one entry for each rpm. */
-  torqueData?: { curves?: { power?: number[] }[] };
+  torqueData?: { curves?: { name?: string; power?: number[] }[] };
   turbocharger?: { isExisting?: boolean };
   supercharger?: { isExisting?: boolean };
   electricsThrottleName?: string;
   electricsClutchRatioName?: string;
   electricsClutchRatio1Name?: string;
   electricsClutchRatio2Name?: string;
+  gearRatio?: number;
+  torqueLossCoef?: number;
+  /** By gear: reverse is negative, and a range box counts from 0. */
+  gearRatios?: LuaTable<number, number>;
   maxGearIndex?: number;
+  highGearIndex?: number;
+  minGearRatio?: number;
+  maxGearRatio?: number;
+  /** Only a manual gearbox has these two, and only an automatic the next two. */
+  synchroWear?: unknown;
+  gearDamageThreshold?: number;
+  minimumGearChangeTime?: number;
+  shiftEfficiency?: number;
 }
 
 interface EnergyStorage {
@@ -86,6 +105,7 @@ declare const v: {
     triangles?: LuaTable<number, JbeamTriangle>;
     wheels?: LuaTable<number, JbeamWheel | undefined>;
     refNodes?: LuaTable<number, { ref: number; back: number; up: number } | undefined>;
+    vehicleController?: { transmissionShiftDelay?: number; ignitionCutTime?: number };
     thrusters?: LuaTable<number, JbeamThruster>;
   };
 };
@@ -100,7 +120,6 @@ declare const powertrain: {
   /** −9.81 on Earth. */
   currentGravity?: number;
   getDevices: (this: void) => LuaTable<string, PowertrainDevice>;
-  getDevicesByCategory: (this: void, category: 'engine' | 'gearbox') => PowertrainDevice[];
   getChildWheels: (this: void, device: PowertrainDevice) => Wheel[];
 };
 

@@ -135,3 +135,23 @@ describe('the game extension', () => {
     expect(world.server.console('pi status')).toContain('Another version: Ben (0.0.1).');
   });
 });
+
+it('rates with the delivery factor of the server, which sends its formula as release 1.0 reads it', () => {
+  const files = { 'config/own.json': '{"factors": {"delivery": 0}}' };
+  const sent = [];
+  const world = newWorld({ config: { formula: 'own', limit: 999 }, files });
+  world.server.guest.onEffects = (effects) => sent.push(...effects.filter(({ data }) => data?.includes('"rules"')));
+  const ann = arrive(world, 'Ann');
+  world.server.guest.onEffects = undefined;
+  const { formula, deliveryFactor } = JSON.parse(sent.at(-1).data).rules;
+  expect([formula.version, formula.factors.delivery, deliveryFactor]).toEqual([1, undefined, 0]);
+
+  const peaky = structuredClone(SAMPLES.electric);
+  peaky.powertrain.devices.mainEngine.torqueData = {
+    curves: [{ power: Array.from({ length: 101 }, (_, i) => 8 * i) }],
+  };
+  const car = spawn(ann, peaky);
+  world.server.console(`pi limit ${verdictOf(car).pi - 1}`);
+  world.run(3);
+  expect([ann.game.app.car.details.deliveryShare < 0.7, ann.game.app.car.advice.isLegal]).toEqual([true, false]);
+});

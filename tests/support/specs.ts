@@ -9,6 +9,14 @@ import { probeSnapshot } from '../../src/sandbox/probe';
 export const between = (min, max) =>
   fc.integer({ min: 0, max: 10_000 }).map((step) => min + ((max - min) * step) / 10_000);
 
+export const anyGearing = fc.record({
+  powerShares: fc.array(between(0, 1), { minLength: 1, maxLength: 20 }).map((shares) => shares.sort((a, b) => a - b)),
+  gearSpeedsMs: fc.array(between(8, 120), { minLength: 1, maxLength: 9 }),
+  shiftTimeS: between(0, 0.5),
+});
+
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+
 export const anySpec = fc
   .record({
     massKg: fc.oneof(between(100, 2500), between(100, 20_000)),
@@ -22,6 +30,9 @@ export const anySpec = fc
     downforceAreaM2: between(-0.8, 5),
     frontWeightShare: between(0.3, 0.7),
     cgHeightM: between(0.2, 1.3),
+    gearing: maybe(anyGearing),
+    gripBalance: maybe(between(0.7, 1.4)),
+    frontBrakeShare: maybe(between(0, 1)),
   })
   .map((given) => completeSpec(given));
 

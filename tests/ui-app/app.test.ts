@@ -94,7 +94,7 @@ describe.skipIf(!HAS.chromium)('the app in Chromium', () => {
       'Aero',
     ]);
     expect((await app.text('.scr-panel > .scr-facts'))[0]).toMatch(
-      /^Power 160 kW Torque 240 N·m Dry mass 1,240 kg Drivetrain FWD Gearbox Manual · 6 Induction Turbo Max rpm 7,200 Grip 1.\d\d g Brakes 1.\d\d g .?0–100 km\/h.? \d.\d s Top speed 2\d\d km\/h$/,
+      /^Power 160 kW Torque 240 N·m Dry mass 1,240 kg Drivetrain FWD Gearbox Manual · 6 Induction Turbo Max rpm 7,200 Grip 1.\d\d g Brakes 1.\d\d g .?0–100 km\/h.? \d.\d s .?60–160 km\/h.? \d+.\d s Top speed 2\d\d km\/h$/,
     );
     expect(await app.text('.scr-aero')).toEqual(['Estimate Measured Downforce at 200 km/h 0 kg – Drag area 0.70 m² –']);
     expect((await app.text('.scr-room'))[0]).toMatch(

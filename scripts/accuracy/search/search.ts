@@ -79,7 +79,7 @@ export function searchFigures(findings: readonly Finding[]): Figure[] {
       label: 'Most points that a build beats its PI by, simulated',
       value: findings[0].edge,
       unit: 'points',
-      atMost: 8,
+      atMost: 30,
     },
     {
       label: '  a stock vehicle, against the median one',

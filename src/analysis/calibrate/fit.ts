@@ -2,7 +2,7 @@ import { range, sum } from 'd3-array';
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { roundTo } from '../../core/data/numbers';
 import { COURSE_NAMES } from '../../core/physics/course';
-import { FACTOR_NAMES, type Formula } from '../../core/rating/formula';
+import { FACTOR_NAMES, factorOf, type Formula } from '../../core/rating/formula';
 import { MAX_FACTOR } from '../../core/rating/formula-read';
 import { logTimeRatio, raterFor } from '../../core/rating/rate';
 import type { Spec } from '../../core/spec';
@@ -45,7 +45,7 @@ export function fitWeights(
   start: Formula,
   onRound: (round: number) => void,
 ): Formula {
-  const origin = [...FACTOR_NAMES.map((name) => start.factors[name]), ...courseWeights(start).map(() => 0)];
+  const origin = [...FACTOR_NAMES.map((name) => factorOf(start, name)), ...courseWeights(start).map(() => 0)];
   const isFactor = (i: number): boolean => i < FACTOR_NAMES.length;
   const known = new Map<string, number[]>();
   const errorsAt = (parameters: readonly number[]): number[] => {

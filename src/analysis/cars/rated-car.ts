@@ -11,7 +11,7 @@ export interface RatedCar {
   pi: number | null;
   class: CarClass | null;
   score: number | null;
-  predicted: { zeroTo100S: number | null; topSpeedMs: number; brakingG: number } | null;
+  predicted: { zeroTo100S: number | null; rolling60To160S: number | null; topSpeedMs: number; brakingG: number } | null;
   spec: Spec | null;
   /** The fields of `spec` that the input did not give. */
   assumed: string[];
@@ -31,14 +31,14 @@ export function rateCar(car: NamedCar, rater: Rater): RatedCar {
     return { name, status, pi: null, class: null, score: null, predicted: null, spec: null, assumed: [], error };
   }
   const { pi, class: carClass, score } = rate(spec, rater);
-  const { zeroTo100S = null, ...predicted } = predict(spec);
+  const { zeroTo100S = null, rolling60To160S = null, ...predicted } = predict(spec);
   return {
     name,
     status: 'rated',
     pi,
     class: carClass,
     score,
-    predicted: { zeroTo100S, ...predicted },
+    predicted: { zeroTo100S, rolling60To160S, ...predicted },
     spec,
     assumed: assumedFields(car),
   };

@@ -1,4 +1,4 @@
-import { bodyOf, tyreLimitMs2, type Body, type Conditions } from '../../core/physics/body';
+import { bodyOf, brakeLimitMs2, tyreLimitMs2, type Body, type Conditions } from '../../core/physics/body';
 import { DRIVELINE_EFFICIENCY } from '../../core/physics/constants';
 import type { Course } from '../../core/physics/course';
 import { afterPower, afterTraction, cornerLimitSquared, speedProfileMs, stepTimeS } from '../../core/physics/solver';
@@ -29,7 +29,8 @@ function limitOf(body: Body, course: Course, step: number, fromSquared: number, 
   }
   const [byPower, byTraction] = [afterPower, afterTraction].map((after) => after(body, course, step, fromSquared));
   if (toSquared > Math.min(byPower, byTraction) - 1e-3) return byPower < byTraction ? 'power' : 'traction';
-  return body.brakeMs2 < tyreLimitMs2(body, toSquared) ? 'brakes' : 'braking';
+  const tyresMs2 = tyreLimitMs2(body, toSquared);
+  return brakeLimitMs2(body, tyresMs2) < tyresMs2 ? 'brakes' : 'braking';
 }
 
 /** The car as it is, on the formula's surface: its factor weights shape a rating, not a lap. */

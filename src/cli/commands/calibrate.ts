@@ -7,7 +7,7 @@ import { isGarage } from '../../analysis/cars/car-files';
 import { InputError, stemOf } from '../../analysis/files/input';
 import { formulaText } from '../../analysis/formula-file';
 import { COURSE_NAMES } from '../../core/physics/course';
-import { FACTOR_NAMES, type Formula } from '../../core/rating/formula';
+import { FACTOR_NAMES, factorOf, type Formula } from '../../core/rating/formula';
 import { readFile, refuseToOverwrite, saveFile } from '../files';
 import { loadCars, loadFormula } from '../load';
 import { toolCommand, wholeOption, type CommonOptions } from '../options';
@@ -31,9 +31,10 @@ function progressPrinter(): (doneShare: number) => void {
   };
 }
 
-function weightsOf({ factors, courses, tracks }: Formula): [string, number][] {
+function weightsOf(formula: Formula): [string, number][] {
+  const { courses, tracks } = formula;
   return [
-    ...FACTOR_NAMES.map((name): [string, number] => [name, factors[name]]),
+    ...FACTOR_NAMES.map((name): [string, number] => [name, factorOf(formula, name)]),
     ...COURSE_NAMES.map((name): [string, number] => [`course ${name}`, courses[name]]),
     ...tracks.map(({ name, weight }): [string, number] => [`track ${name}`, weight]),
   ];

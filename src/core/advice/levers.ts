@@ -23,11 +23,13 @@ export const LEVERS = {
 export type LeverName = keyof typeof LEVERS;
 export const LEVER_NAMES: readonly LeverName[] = ['power', 'mass', 'grip', 'downforce', 'drag', 'brakes'];
 
-/** The raw figure that follows each field in a real car. Only the `uimpi` formula reads these. */
-const COMPANIONS: Partial<Record<Lever['field'], 'torqueNm' | 'noLoadGrip' | 'brakeTorqueNm'>> = {
-  powerKw: 'torqueNm',
-  grip: 'noLoadGrip',
-  brakeForceN: 'brakeTorqueNm',
+type Companion = 'torqueNm' | 'enginePowerKw' | 'noLoadGrip' | 'brakeTorqueNm';
+
+/** The raw figures that follow each field in a real car. Only the `uimpi` formula reads these. */
+const COMPANIONS: Partial<Record<Lever['field'], Companion[]>> = {
+  powerKw: ['torqueNm', 'enginePowerKw'],
+  grip: ['noLoadGrip'],
+  brakeForceN: ['brakeTorqueNm'],
 };
 
 /** The spec with `change` added to one lever. */
@@ -35,9 +37,9 @@ export function withChange(spec: Spec, name: LeverName, change: number): Spec {
   const { field } = LEVERS[name];
   const changed = { ...spec };
   changed[field] += change;
-  const companion = COMPANIONS[field];
-  if (companion === undefined) return changed;
-  const figure = spec[companion];
-  if (figure !== undefined && spec[field] > 0) changed[companion] = (figure * changed[field]) / spec[field];
+  for (const companion of COMPANIONS[field] ?? []) {
+    const figure = spec[companion];
+    if (figure !== undefined && spec[field] > 0) changed[companion] = (figure * changed[field]) / spec[field];
+  }
   return changed;
 }

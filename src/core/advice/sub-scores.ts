@@ -28,7 +28,7 @@ export function subScores(spec: Spec, formula: Formula): SubScores {
   const weightN = Math.max(spec.massKg, 1) * GRAVITY_MS2;
   return {
     acceleration: between(1 / quarterMileS, 1 / 24, 1 / 8),
-    topSpeed: between(topSpeedMs(body), 25, 110),
+    topSpeed: between(topSpeedMs(spec, formula), 25, 110),
     cornering: between(corneringG, 0.4, 1.8),
     braking: between(brakingG(body), 0.4, 1.8),
     aero: between((spec.downforceAreaM2 * pressureAt200KmhPa(formula)) / weightN, -0.05, 0.45),

@@ -1,6 +1,8 @@
 import { clamp } from '../data/numbers';
 import type { Spec } from '../spec';
+import { axlesOf, brakeLimits, corneringG, tractionG, type Axles, type BrakeLimit } from './axles';
 import { AIR_DENSITY_KG_M3, DRIVELINE_EFFICIENCY, GRAVITY_MS2 } from './constants';
+import { deliveryShare, TYPICAL_DELIVERY_SHARE } from './delivery';
 
 export interface Surface {
   /** Multiplies every tyre's grip; dry tarmac is 1. */
@@ -35,28 +37,38 @@ export interface Body {
   aeroGripPerM: number;
   /** The share of grip that the driven wheels have. */
   tractionShare: number;
-  /** The share of grip that can be used sideways before the car tips. */
+  /** The share of grip that can be used sideways, before an axle lets go or the car tips. */
   lateralShare: number;
   brakeMs2: number;
+  /** Absent where the brakes are shared as the tyres need. */
+  brakeLimits?: BrakeLimit[];
+  // Only a rating has these two.
+  /** The air's help to brakes that are weaker than the tyres. */
+  brakeDragPerM?: number;
+  /** The share of grip that braking can use. */
+  brakingShare?: number;
 }
 
-/** Beyond this a tyre only tears the car's suspension off. */
-const MAX_GRIP = 3;
+export const MIN_MASS_KG = 30;
+export const MAX_MASS_KG = 1e7;
 
-/** Accelerating moves load rearward: onto the driven wheels of an RWD car and off those of an FWD one. */
-function tractionShare(spec: Spec, grip: number): number {
-  if (spec.drivetrain === 'AWD') return 1;
-  const transfer = grip * clamp(spec.cgHeightM / Math.max(spec.wheelbaseM, 0.1), 0, 0.5);
-  const front = clamp(spec.frontWeightShare, 0.1, 0.9);
-  if (spec.drivetrain === 'FWD') return front / (1 + transfer);
-  return transfer >= front ? 1 : (1 - front) / (1 - transfer);
+/** The tyres on a surface. */
+export function axlesOn(spec: Spec, { treadEffect, grip }: Surface): Axles {
+  return axlesOf(spec, grip * (1 + treadEffect * (clamp(spec.tread, 0, 1) - 0.5)));
+}
+
+/** The peak power that would make an ordinary car as quick. `weight` 0 ignores the difference. */
+export function deliveredKw(spec: Spec, weight = 1): number {
+  return spec.powerKw * (deliveryShare(spec) / TYPICAL_DELIVERY_SHARE) ** weight;
 }
 
 export function bodyOf(spec: Spec, conditions: Conditions): Body {
   const { surface, gravityMs2 } = conditions;
-  const massKg = clamp(spec.massKg, 30, 1e7);
-  const treadGain = 1 + surface.treadEffect * (clamp(spec.tread, 0, 1) - 0.5);
-  const grip = clamp(spec.grip, 0.1, MAX_GRIP) * surface.grip * treadGain;
+  const massKg = clamp(spec.massKg, MIN_MASS_KG, MAX_MASS_KG);
+  const axles = axlesOn(spec, surface);
+  const { grip } = axles;
+  const brakeMs2 = clamp(spec.brakeForceN, 0, 1e12) / massKg;
+  const frontBrakeMs2 = spec.frontBrakeShare === undefined ? undefined : brakeMs2 * clamp(spec.frontBrakeShare, 0, 1);
   const halfDensity = conditions.airDensityKgM3 / 2;
   const downforceAreaM2 = clamp(spec.downforceAreaM2, -10, 50);
   const loadPerM = (halfDensity * downforceAreaM2) / massKg;
@@ -64,20 +76,32 @@ export function bodyOf(spec: Spec, conditions: Conditions): Body {
   const rolloverG = clamp(spec.trackWidthM / (2 * Math.max(spec.cgHeightM, 0.01)), 0.3, 100);
   return {
     gravityMs2,
-    powerWPerKg: (DRIVELINE_EFFICIENCY * 1000 * clamp(spec.powerKw, 0, 1e8)) / massKg,
+    powerWPerKg: (DRIVELINE_EFFICIENCY * 1000 * clamp(deliveredKw(spec), 0, 1e8)) / massKg,
     thrustMs2: clamp(spec.thrustN, 0, 1e9) / massKg,
     dragPerM,
     tyreDragPerM: dragPerM,
     rollingMs2: surface.rollingResistance * gravityMs2,
     gripMs2: grip * gravityMs2,
     aeroGripPerM: grip * clamp(spec.loadGripShare, 0, 1) * loadPerM,
-    tractionShare: tractionShare(spec, grip),
-    lateralShare: Math.min(1, rolloverG / grip),
-    brakeMs2: clamp(spec.brakeForceN, 0, 1e12) / massKg,
+    tractionShare: tractionG(spec, axles) / grip,
+    lateralShare: Math.min(corneringG(spec, axles), rolloverG) / grip,
+    brakeMs2,
+    brakeLimits: frontBrakeMs2 === undefined ? undefined : brakeLimits(axles, frontBrakeMs2, brakeMs2 - frontBrakeMs2),
   };
 }
 
 /** All the acceleration that the tyres can give at a speed. */
 export function tyreLimitMs2(body: Body, speedSquared: number): number {
   return Math.max(body.gripMs2 + body.aeroGripPerM * speedSquared, 0.1 * body.gripMs2);
+}
+
+/** All the slowing that the brakes can give, each axle within its share of `tyresMs2`. */
+export function brakeLimitMs2(body: Body, tyresMs2: number): number {
+  const limits = body.brakeLimits;
+  if (limits === undefined) return body.brakeMs2;
+  return Math.min(
+    body.brakeMs2,
+    limits[0].ms2 + limits[0].tyreShare * tyresMs2,
+    limits[1].ms2 + limits[1].tyreShare * tyresMs2,
+  );
 }

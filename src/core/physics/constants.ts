@@ -31,5 +31,15 @@ export const CALIBRATION: Calibration = {
   gripPerLogPower: 0.173,
 };
 
+/** The constants fitted to simulated runs of the game's powertrain from 60 to 160 km/h. They reach no PI. */
+export interface RollingCalibration {
+  /** Over `DRIVELINE_EFFICIENCY`. */
+  powerGain: number;
+  /** What a car loses to lag at the start, were all of its power the turbo's. */
+  spoolS: number;
+}
+
+export const ROLLING_CALIBRATION: RollingCalibration = { powerGain: 1.06, spoolS: 0.31 };
+
 /** The `powerBandShare` of an ordinary engine, which the fitted power shares stand for. */
 export const TYPICAL_POWER_BAND_SHARE = 0.85;

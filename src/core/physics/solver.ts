@@ -1,4 +1,4 @@
-import { tyreLimitMs2, type Body } from './body';
+import { brakeLimitMs2, tyreLimitMs2, type Body } from './body';
 import { MAX_SPEED_MS } from './constants';
 import type { Course } from './course';
 
@@ -48,7 +48,8 @@ export function afterTraction(body: Body, course: Course, step: number, squared:
 function beforeBraking(body: Body, course: Course, step: number, squared: number): number {
   const tyresMs2 = tyreLimitMs2(body, squared);
   const gripMs2 = tyresMs2 * spareShare(body, tyresMs2, squared * course.curvaturesPerM[step]);
-  const slowingMs2 = Math.min(gripMs2, body.brakeMs2) + body.gravityMs2 * course.slopes[step];
+  const brakesMs2 = brakeLimitMs2(body, tyresMs2) + (body.brakeDragPerM ?? 0) * squared;
+  const slowingMs2 = Math.min(gripMs2 * (body.brakingShare ?? 1), brakesMs2) + body.gravityMs2 * course.slopes[step];
   return squared + 2 * course.stepsM[step] * Math.max(slowingMs2, 0);
 }
 

@@ -52,7 +52,7 @@ function readerOver(base: Formula): Reader<Formula & { base?: string }> {
     model: orElse(oneOf(['lap', 'uimpi'] as const), base.model),
     courses: numbers(base.courses, () => weight),
     tracks: orElse(listOf(readTrack, MAX_TRACKS), []),
-    factors: numbers(base.factors, () => decimal(0, MAX_FACTOR)),
+    factors: numbers(base.factors as Required<Formula['factors']>, () => decimal(0, MAX_FACTOR)),
     surface: numbers(base.surface, (key) => surface[key]),
     gravityMs2: orElse(decimal(0.5, 30), base.gravityMs2),
     airDensityKgM3: orElse(decimal(0, 5), base.airDensityKgM3),
@@ -85,6 +85,7 @@ export function readFormula(value: unknown, path = ''): Result<Formula> {
   if (!base.ok) return base;
   const read = readerOver(PRESETS[base.value])(value, path);
   if (!read.ok) return read;
+  read.value.version = FORMULA_VERSION;
   const error = contradiction(read.value);
   return error === undefined ? read : fail(error);
 }

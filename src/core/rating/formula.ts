@@ -1,10 +1,10 @@
 import { DRY_TARMAC, type Conditions } from '../physics/body';
 import type { CourseName } from '../physics/course';
 
-export const FORMULA_VERSION = 1;
+export const FORMULA_VERSION = 2;
 export const MAX_PI = 999;
 export const CLASSES = ['D', 'C', 'B', 'A'] as const;
-export const FACTOR_NAMES = ['power', 'mass', 'drivetrain', 'grip', 'braking', 'downforce'] as const;
+export const FACTOR_NAMES = ['power', 'mass', 'drivetrain', 'grip', 'braking', 'downforce', 'delivery'] as const;
 
 export type CarClass = (typeof CLASSES)[number];
 export type FactorName = (typeof FACTOR_NAMES)[number];
@@ -26,13 +26,13 @@ export interface Formula extends Conditions {
   courses: Record<CourseName, number>;
   tracks: FormulaTrack[];
   /** 1 is the physical effect; 0 ignores the factor. */
-  factors: Record<FactorName, number>;
+  factors: Record<Exclude<FactorName, 'delivery'>, number> & { delivery?: number };
   scale: { referencePi: number; pointsPerPercent: number };
   /** The lowest PI of each class above D. */
   classes: Record<Exclude<CarClass, 'D'>, number>;
 }
 
-const PHYSICAL = { power: 1, mass: 1, drivetrain: 1, grip: 1, braking: 1, downforce: 1 };
+const PHYSICAL = { power: 1, mass: 1, drivetrain: 1, grip: 1, braking: 1, downforce: 1, delivery: 1 };
 
 const CIRCUIT: Formula = {
   ...DRY_TARMAC,
@@ -74,6 +74,11 @@ export const PRESETS: Record<PresetName, Formula> = {
   },
   uimpi: { ...CIRCUIT, name: 'uimpi', model: 'uimpi' },
 };
+
+/** A formula that a program made for version 1 has no `delivery`. */
+export function factorOf({ factors }: Formula, name: FactorName): number {
+  return factors[name] ?? 1;
+}
 
 export function presetNamed(name: string): Formula | undefined {
   const wanted = name.trim().toLowerCase();

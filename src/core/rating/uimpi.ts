@@ -17,7 +17,7 @@ function up(value: number): number {
 
 /** The UIMPI mod's rating, before it rounds down. It knows nothing of aerodynamics, rockets or gearing. */
 export function uimpiScore(spec: Spec): number {
-  const powerHp = clamp(up((0.986 * 1000 * spec.powerKw) / WATTS_PER_HP), 1, 1e9);
+  const powerHp = clamp(up((0.986 * 1000 * (spec.enginePowerKw ?? spec.powerKw)) / WATTS_PER_HP), 1, 1e9);
   const massKg = clamp(up(spec.massKg + (spec.fuelKg ?? 0)), 1, 1e9);
   const torqueNm = clamp(up(spec.torqueNm ?? TYPICAL_NM_PER_KW * spec.powerKw), 0, 1e9);
   const brakeTorqueNm =

@@ -1,3 +1,4 @@
+import { formulaToSend } from '../../protocol/to-game';
 import { VERSION } from '../../protocol/version';
 import { refreshConfig } from '../config/config-file';
 import { logLine } from '../host/host';
@@ -34,7 +35,7 @@ export function rulesSummary(): string {
 export function putRulesInForce(): void {
   const { limit, mode, formula, settings } = rules();
   const { nametags, addApp, liveCheck } = settings;
-  publishRules({ version: VERSION, limit, mode, formula, nametags, addApp, liveCheck });
+  publishRules({ version: VERSION, limit, mode, ...formulaToSend(formula), nametags, addApp, liveCheck });
   startJob('judge', judgeAll());
   tidyGarage();
 }

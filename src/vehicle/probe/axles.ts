@@ -1,11 +1,12 @@
 import { clamp } from '../../core/data/numbers';
 import type { Drivetrain, Spec } from '../../core/spec';
-import { dot, need, needNumber, nodePosition, plus, type Axes } from '../geometry';
+import { dot, need, needNumber, nodePosition, numberOr, plus, type Axes } from '../geometry';
 import type { Mass } from './mass';
 
 export interface RoadWheel {
   wheel: Wheel;
   radiusM: number;
+  /** The game gives a wheel the greater of the pedal's and the handbrake's. */
   brakeTorqueNm: number;
   isDriven: boolean;
   /** From the centre of mass. */
@@ -21,6 +22,7 @@ export interface Axles {
 
 /** A wheel whose tread is this far above the lowest one is a spare. */
 const SPARE_CLEARANCE_M = 0.35;
+const MIN_WHEELBASE_M = 0.3;
 
 /** Wheels this near the nose, as a share of the span of all wheels, are front wheels. */
 const FRONT_SPAN_SHARE = 0.35;
@@ -32,7 +34,11 @@ function placed(wheel: Wheel, axes: Axes, mass: Mass): RoadWheel {
   return {
     wheel,
     radiusM,
-    brakeTorqueNm: Math.max(needNumber(wheel.initialBrakeTorque, 'initialBrakeTorque'), 0),
+    brakeTorqueNm: Math.max(
+      needNumber(wheel.initialBrakeTorque, 'initialBrakeTorque'),
+      numberOr(wheel.initialParkingTorque, 0),
+      0,
+    ),
     isDriven: wheel.isPropulsed === true,
     aheadM: dot(hub, axes.forward),
     sideM: dot(hub, axes.side),
@@ -59,16 +65,25 @@ export function allWheels(): Wheel[] {
   return found.sort((a, b) => a.cid - b.cid);
 }
 
-/** The wheels that carry the car: no spares, wheelie-bar rollers or wheels of a built-in trailer. */
+function spanM(all: readonly RoadWheel[]): number {
+  return most(all, (wheel) => wheel.aheadM) + most(all, (wheel) => -wheel.aheadM);
+}
+
+/** A small wheel that is its own radius off the road is a crank, a fan or a roller, even if it is driven. */
+function touchesRoad({ contactBelowM, radiusM, isDriven }: RoadWheel, groundM: number, largestM: number): boolean {
+  const clearanceM = groundM - contactBelowM;
+  return (radiusM > largestM / 2 || clearanceM < radiusM) && (isDriven || clearanceM < SPARE_CLEARANCE_M);
+}
+
+/** The wheels that carry the car: no spares, cranks, wheelie-bar rollers or wheels of a built-in trailer. */
 export function findAxles(fitted: readonly Wheel[], axes: Axes, mass: Mass): Axles {
-  const tyred = preferring(
-    fitted.map((wheel) => placed(wheel, axes, mass)),
-    ({ wheel, isDriven }) => isDriven || wheel.hasTire !== false,
-  );
-  const groundM = most(tyred, (wheel) => wheel.contactBelowM);
-  const onRoad = tyred.filter((wheel) => wheel.isDriven || wheel.contactBelowM > groundM - SPARE_CLEARANCE_M);
-  const noseM = most(onRoad, (wheel) => wheel.aheadM);
-  const splitM = noseM - FRONT_SPAN_SHARE * (noseM + most(onRoad, (wheel) => -wheel.aheadM));
+  const all = fitted.map((wheel) => placed(wheel, axes, mass));
+  const groundM = most(all, (wheel) => wheel.contactBelowM);
+  const largestM = most(all, (wheel) => wheel.radiusM);
+  const touching = all.filter((wheel) => touchesRoad(wheel, groundM, largestM));
+  // A car on one axle would tip onto its other wheels.
+  const onRoad = spanM(touching) < MIN_WHEELBASE_M ? all : touching;
+  const splitM = most(onRoad, (wheel) => wheel.aheadM) - FRONT_SPAN_SHARE * spanM(onRoad);
   const front = onRoad.filter((wheel) => wheel.aheadM >= splitM);
   const behind = onRoad.filter((wheel) => wheel.aheadM < splitM);
   return { front, rear: preferring(behind, (wheel) => wheel.isDriven || wheel.brakeTorqueNm > 0) };
@@ -79,7 +94,7 @@ export function drivetrainOf({ front, rear }: Axles): Drivetrain {
   return rear.length === 0 || rear.some((wheel) => wheel.isDriven) ? 'AWD' : 'FWD';
 }
 
-type Chassis = Pick<Spec, 'frontWeightShare' | 'cgHeightM' | 'wheelbaseM' | 'trackWidthM' | 'brakeForceN'>;
+type Chassis = Pick<Spec, 'frontWeightShare' | 'cgHeightM' | 'wheelbaseM' | 'trackWidthM'>;
 
 export function measureChassis({ front, rear }: Axles): Chassis {
   const all = front.concat(rear);
@@ -93,6 +108,5 @@ export function measureChassis({ front, rear }: Axles): Chassis {
     ),
     wheelbaseM,
     trackWidthM: most(all, (wheel) => wheel.sideM) + most(all, (wheel) => -wheel.sideM),
-    brakeForceN: all.length * mean(all, (wheel) => wheel.brakeTorqueNm / wheel.radiusM),
   };
 }

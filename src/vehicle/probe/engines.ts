@@ -1,46 +1,35 @@
-import { clamp } from '../../core/data/numbers';
-import { TYPICAL_POWER_BAND_SHARE, WATTS_PER_HP } from '../../core/physics/constants';
-import type { Induction, Spec, Transmission } from '../../core/spec';
-import { need, needNumber } from '../geometry';
+import { WATTS_PER_HP } from '../../core/physics/constants';
+import type { Induction, Spec } from '../../core/spec';
+import { valuesInOrder } from '../../lua/in-order';
+import { need, needNumber, numberOr } from '../geometry';
 
-const GEARBOXES: Record<string, Transmission | undefined> = {
-  manualGearbox: 'manual',
-  automaticGearbox: 'automatic',
-  dctGearbox: 'dct',
-  sequentialGearbox: 'sequential',
-  cvtGearbox: 'cvt',
-};
-
-const CURVE_SAMPLES = 40;
-
-function byName(category: 'engine' | 'gearbox'): PowertrainDevice[] {
-  const devices = need(powertrain.getDevicesByCategory, 'powertrain.getDevicesByCategory')(category);
-  return devices.slice().sort((a, b) => (a.name < b.name ? -1 : 1));
+/** Something that makes power, and the road wheels that it reaches. */
+export interface Source {
+  device: PowertrainDevice;
+  powerKw: number;
+  wheels: Wheel[];
 }
 
-/** Leaves out generators, pumps and servos, which turn no road wheel. */
-export function drivingEngines(): PowertrainDevice[] {
-  return byName('engine').filter((engine) =>
-    need(
-      powertrain.getChildWheels,
-      'powertrain.getChildWheels',
-    )(engine).some((wheel) => need(wheel.rotatorType, 'wheel rotatorType') === 'wheel'),
-  );
+export function roadWheelsOf(device: PowertrainDevice): Wheel[] {
+  const reached = need(powertrain.getChildWheels, 'powertrain.getChildWheels')(device);
+  return reached.filter((wheel) => need(wheel.rotatorType, 'wheel rotatorType') === 'wheel');
 }
 
-function powerBandShare(engine: PowertrainDevice): number {
-  const curve = engine.torqueData?.curves?.[0]?.power;
-  if (curve === undefined || curve.length < CURVE_SAMPLES) return TYPICAL_POWER_BAND_SHARE;
-  const sums = [0];
-  let peak = 1e-9;
-  let best = 0;
-  for (let i = 1; i <= CURVE_SAMPLES; i++) {
-    const power = curve[Math.floor((i * (curve.length - 1)) / CURVE_SAMPLES)];
-    sums.push(sums[i - 1] + power);
-    peak = Math.max(peak, power);
-    if (i % 2 === 0) best = Math.max(best, (sums[i] - sums[i / 2]) / (i / 2));
+function isEngine({ deviceCategories }: PowertrainDevice): boolean {
+  return deviceCategories?.engine === true;
+}
+
+/** Strongest first. Hybrid mods put motors in gearboxes and shafts; generators, pumps and servos turn no road wheel. */
+export function powerSources(): Source[] {
+  const sources: Source[] = [];
+  for (const device of valuesInOrder(need(powertrain.getDevices, 'powertrain.getDevices')())) {
+    const wheels = isEngine(device) || numberOr(device.maxPower, 0) > 0 ? roadWheelsOf(device) : [];
+    if (wheels.length === 0) continue;
+    const powerKw = (Math.max(needNumber(device.maxPower, `maxPower on its ${device.type}`), 0) * WATTS_PER_HP) / 1000;
+    const weaker = sources.findIndex((other) => other.powerKw < powerKw);
+    sources.splice(weaker < 0 ? sources.length : weaker, 0, { device, powerKw, wheels });
   }
-  return clamp(best / peak, 0, 1);
+  return sources;
 }
 
 function inductionOf(engine: PowertrainDevice): Induction {
@@ -50,34 +39,18 @@ function inductionOf(engine: PowertrainDevice): Induction {
   return hasTurbo ? 'turbo' : 'natural';
 }
 
-type Engines = Pick<Spec, 'powerKw' | 'torqueNm' | 'maxRpm' | 'induction' | 'powerBandShare'>;
+type Engines = Pick<Spec, 'powerKw' | 'torqueNm' | 'maxRpm' | 'induction' | 'enginePowerKw'>;
 
 /** Peaks add up, since each motor can be geared to its own. The strongest gives the character. */
-export function measureEngines(engines: readonly PowertrainDevice[]): Engines {
-  let [powerHp, torqueNm, strongestHp] = [0, 0, -1];
-  let strongest: PowertrainDevice | undefined;
-  for (const engine of engines) {
-    const engineHp = Math.max(needNumber(engine.maxPower, `maxPower on its ${engine.type}`), 0);
-    powerHp += engineHp;
-    torqueNm += Math.max(engine.maxTorque ?? 0, 0);
-    if (engineHp > strongestHp) [strongest, strongestHp] = [engine, engineHp];
-  }
-  if (strongest === undefined) return { powerKw: 0, powerBandShare: TYPICAL_POWER_BAND_SHARE };
+export function measureEngines(sources: readonly Source[]): Engines {
+  if (sources.length === 0) return { powerKw: 0 };
+  const engines = sources.filter(({ device }) => isEngine(device));
+  const [powerKw, engineKw] = [sources, engines].map((all) => all.reduce((sum, source) => sum + source.powerKw, 0));
   return {
-    powerKw: (powerHp * WATTS_PER_HP) / 1000,
-    torqueNm,
-    maxRpm: strongest.maxRPM,
-    induction: inductionOf(strongest),
-    powerBandShare: powerBandShare(strongest),
+    powerKw,
+    enginePowerKw: engineKw < powerKw ? engineKw : undefined,
+    torqueNm: engines.reduce((sum, { device }) => sum + Math.max(device.maxTorque ?? 0, 0), 0),
+    maxRpm: sources[0].device.maxRPM,
+    induction: inductionOf(sources[0].device),
   };
-}
-
-/** A range box is in the gearbox category too, and is passed over. */
-export function measureGearbox(): Pick<Spec, 'transmission' | 'gearCount'> {
-  for (const gearbox of byName('gearbox')) {
-    const transmission = GEARBOXES[gearbox.type];
-    if (transmission === 'cvt') return { transmission };
-    if (transmission !== undefined) return { transmission, gearCount: gearbox.maxGearIndex };
-  }
-  return { transmission: 'direct' };
 }

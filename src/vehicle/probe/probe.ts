@@ -1,16 +1,18 @@
 import { roundTo } from '../../core/data/numbers';
-import type { PartialSpec, Spec } from '../../core/spec';
+import type { PartialSpec } from '../../core/spec';
 import type { UncheckedMeasure } from '../../protocol/vehicle-link';
 import { needNumber, vehicleAxes } from '../geometry';
 import { measureAero } from './aero';
 import { allWheels, drivetrainOf, findAxles, measureChassis } from './axles';
-import { drivingEngines, measureEngines, measureGearbox } from './engines';
+import { measureBrakes } from './brakes';
+import { measureEngines, powerSources } from './engines';
+import { measureGearing } from './gearing';
 import { measureMass, startingFuelKg } from './mass';
 import { forwardThrustN, rockets } from './rockets';
 import { measureTyres, uimpiFigures } from './tyres';
 
 /** Keeps reports short, and the same whatever order the tables were summed in. */
-function rounded(spec: Omit<Spec, 'version'>): PartialSpec {
+function rounded(spec: PartialSpec): PartialSpec {
   const result: Record<string, unknown> = {};
   for (const key of Object.keys(spec).sort()) {
     const value = spec[key as keyof typeof spec];
@@ -24,17 +26,17 @@ function rounded(spec: Omit<Spec, 'version'>): PartialSpec {
 export function* probe(): Generator<undefined, UncheckedMeasure> {
   // The first frame has had to load this file.
   yield;
-  const engines = drivingEngines();
+  const sources = powerSources();
   const fittedWheels = allWheels();
   const fittedRockets = rockets();
   const hasDrivenWheels = fittedWheels.some((wheel) => wheel.isPropulsed === true);
-  if (hasDrivenWheels && engines.length === 0) throw 'its wheels are driven by an unknown kind of engine';
-  if (engines.length > 0 && !hasDrivenWheels) throw 'the game marks none of its wheels as driven';
-  if (fittedWheels.length === 0 || engines.length + fittedRockets.length === 0) return { status: 'exempt' };
+  if (hasDrivenWheels && sources.length === 0) throw 'its wheels are driven by an unknown kind of engine';
+  if (sources.length > 0 && !hasDrivenWheels) throw 'the game marks none of its wheels as driven';
+  if (fittedWheels.length === 0 || sources.length + fittedRockets.length === 0) return { status: 'exempt' };
 
   const axes = vehicleAxes();
   const thrustN = forwardThrustN(fittedRockets, axes);
-  if (engines.length === 0 && thrustN === 0) return { status: 'exempt' };
+  if (sources.length === 0 && thrustN === 0) return { status: 'exempt' };
   const mass = yield* measureMass();
   const aero = yield* measureAero(axes);
   yield;
@@ -45,8 +47,9 @@ export function* probe(): Generator<undefined, UncheckedMeasure> {
     fuelKg: startingFuelKg(),
     drivetrain: drivetrainOf(axles),
     thrustN,
-    ...measureEngines(engines),
-    ...measureGearbox(),
+    ...measureEngines(sources),
+    ...measureGearing(sources),
+    ...measureBrakes(axles, sources),
     ...chassis,
     ...measureTyres(axles, mass.massKg, chassis.frontWeightShare),
     ...aero,

@@ -7,7 +7,7 @@ import type { Axles, RoadWheel } from './axles';
 /** The game's measured braking over the friction that the curve below gives at static load. */
 const BRAKING_PER_FRICTION = 1.035;
 
-type Tyres = Pick<Spec, 'grip' | 'loadGripShare' | 'tread'>;
+type Tyres = Pick<Spec, 'grip' | 'gripBalance' | 'loadGripShare' | 'tread'>;
 
 /** The friction figures are in the jbeam data, not on the wheel itself. */
 function tyreOf(wheel: Wheel): JbeamWheel {
@@ -17,6 +17,7 @@ function tyreOf(wheel: Wheel): JbeamWheel {
 /** Friction falls from its no-load to its full-load figure. An old-format tyre has neither and stays level. */
 function frictionAt(tyre: JbeamWheel, loadN: number): number {
   const friction = numberOr(tyre.frictionCoef, 1);
+  if (tyre.hasTire === false) return numberOr(tyre.hubFrictionCoef, friction);
   if (tyre.noLoadCoef === undefined && tyre.loadSensitivitySlope === undefined) return friction;
   const fullLoad = numberOr(tyre.fullLoadCoef, 0);
   const unspent = Math.exp(-numberOr(tyre.loadSensitivitySlope, 0) * loadN);
@@ -36,11 +37,14 @@ export function measureTyres(axles: Axles, massKg: number, frontWeightShare: num
     }
   };
   addAxle(axles.front, frontWeightShare);
+  const frontGrip = friction / frontWeightShare;
   addAxle(axles.rear, 1 - frontWeightShare);
+  const rearGrip = axles.rear.length === 0 ? 0 : (friction - frontWeightShare * frontGrip) / (1 - frontWeightShare);
   // What a quarter more load adds to the force, against what it would add at constant friction.
   const loadGripShare = friction > 0 ? (1.25 * loadedFriction - friction) / (0.25 * friction) : 0;
   return {
     grip: Math.max(friction, 0),
+    gripBalance: rearGrip > 0 ? clamp(frontGrip / rearGrip, 0, 1000) : undefined,
     loadGripShare: clamp(loadGripShare, 0, 1),
     tread: clamp(tread, 0, 1),
   };

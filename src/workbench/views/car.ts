@@ -3,6 +3,7 @@ import { LEVER_NAMES, LEVERS } from '../../core/advice/levers';
 import { sensitivities } from '../../core/advice/sensitivity';
 import { readSpec } from '../../core/assume';
 import { roundTo } from '../../core/data/numbers';
+import { deliveryShare } from '../../core/physics/delivery';
 import { predict } from '../../core/physics/predict';
 import { rate, type Rater } from '../../core/rating/rate';
 import { DRIVETRAINS, SPEC_VERSION, type Spec } from '../../core/spec';
@@ -59,9 +60,17 @@ function mountEditor(): (spec: Spec) => void {
 }
 
 function predictedText(spec: Spec): string {
-  const { zeroTo100S, topSpeedMs, brakingG } = predict(spec);
-  const sprint = zeroTo100S === undefined ? '' : `0–100 in ${zeroTo100S.toFixed(1)} s · `;
-  return `${sprint}${(3.6 * topSpeedMs).toFixed(0)} km/h · brakes at ${brakingG.toFixed(2)} g`;
+  const { zeroTo100S, rolling60To160S, topSpeedMs, brakingG } = predict(spec);
+  const percent = (share: number | undefined): string => `${(100 * (share ?? 0)).toFixed(0)}%`;
+  const parts = [
+    zeroTo100S !== undefined && `0–100 in ${zeroTo100S.toFixed(1)} s`,
+    rolling60To160S !== undefined && `60–160 in ${rolling60To160S.toFixed(1)} s`,
+    `${(3.6 * topSpeedMs).toFixed(0)} km/h`,
+    `brakes at ${brakingG.toFixed(2)} g`,
+    spec.gearing !== undefined && `delivers ${percent(deliveryShare(spec))} of its power`,
+    spec.gripBalance !== undefined && `front grip ${percent(spec.gripBalance)} of the rear`,
+  ];
+  return parts.filter((part) => part !== false).join(' · ');
 }
 
 export function mountCar(): (rater: Rater) => void {

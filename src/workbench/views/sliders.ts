@@ -52,7 +52,7 @@ export function sliderGroups({ tracks }: Formula): SliderGroup[] {
       title: 'Factors',
       hint: '1 is the physical effect, 0 ignores it',
       sliders: FACTOR_NAMES.map((name) =>
-        slider('factors.', ({ factors }) => factors, name, name, [0, MAX_FACTOR, 0.01]),
+        slider('factors.', ({ factors }) => factors as Required<typeof factors>, name, name, [0, MAX_FACTOR, 0.01]),
       ),
     },
     {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { closedFormFigures } from '../../../scripts/accuracy/solver';
 import { bodyOf, DRY_TARMAC } from '../../../src/core/physics/body';
 import { lapOfBends, standingStart } from '../../../src/core/physics/course';
-import { topSpeedMs } from '../../../src/core/physics/predict';
+import { predict } from '../../../src/core/physics/predict';
 import { lapTimeS, speedProfileMs } from '../../../src/core/physics/solver';
 import { car } from '../../support/specs';
 
@@ -15,7 +15,7 @@ describe('the solver', () => {
 
   it('settles at top speed on a circle too wide to matter', () => {
     const speeds = speedProfileMs(body(), lapOfBends([[5000, 90, 0]]));
-    expect(speeds[0] / topSpeedMs(body())).toBeCloseTo(1, 2);
+    expect(speeds[0] / predict(car()).topSpeedMs).toBeCloseTo(1, 2);
   });
 
   it('gives a lap the same time wherever its line is drawn', () => {

@@ -19,7 +19,7 @@ describe('a formula document', () => {
     [{ courses: { tight: 0, fast: 0, start: 0 } }, 'courses: at least one'],
     [{ classes: { B: 50 } }, 'classes must rise'],
     [{ gravityMs2: 'moon' }, 'gravityMs2 must be a number'],
-    [{ version: 2 }, 'version is 2, but this Scrutineer reads up to 1'],
+    [{ version: 3 }, 'version is 3, but this Scrutineer reads up to 2'],
     [{ base: 'ice' }, 'base must be one of'],
     [{ tracks: [{ stepM: 10, curvaturesPerKm: [1] }] }, 'tracks[0].curvaturesPerKm needs at least 8'],
     [[1], 'must be an object'],

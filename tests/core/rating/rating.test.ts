@@ -63,7 +63,7 @@ describe('the score', () => {
     );
   });
 
-  it('is not moved by the gearbox, torque, revs or fuel', () => {
+  it("is not moved by the gearbox's name, torque, revs or fuel", () => {
     fc.assert(
       fc.property(anySpec, (spec) => {
         const other = {
@@ -83,7 +83,12 @@ describe('the score', () => {
   it('gains nothing from brakes beyond what the tyres can use', () => {
     fc.assert(
       fc.property(anySpec, (given) => {
-        const spec = { ...given, downforceAreaM2: 0, brakeForceN: given.grip * 9.81 * given.massKg };
+        const spec = {
+          ...given,
+          downforceAreaM2: 0,
+          frontBrakeShare: undefined,
+          brakeForceN: given.grip * 9.81 * given.massKg,
+        };
         expect(rated({ ...spec, brakeForceN: spec.brakeForceN * 10 }).score).toBeCloseTo(rated(spec).score, 4);
       }),
     );
@@ -106,6 +111,9 @@ describe('the score', () => {
     ['grip', { grip: 1.3 }],
     ['braking', { brakeForceN: 7000 }],
     ['downforce', { downforceAreaM2: 2 }],
+    ['delivery', { gearing: { powerShares: [0.5, 1], gearSpeedsMs: [70], shiftTimeS: 0 } }],
+    ['grip', { gripBalance: 0.7 }, { gripBalance: 1 }],
+    ['braking', { frontBrakeShare: 0 }, { frontBrakeShare: 0.6 }],
   ])('depends on %s, unless that factor is weighted 0', (factor, change, both = {}) => {
     const [changed, plain] = [car({ ...both, ...change }), car(both)];
     expect(FACTOR_NAMES).toContain(factor);

@@ -71,7 +71,7 @@ describe('the garage', () => {
 
   it('drops a line that a kill cut short, and keeps one from a later release', () => {
     const world = newWorld({
-      files: { 'data/garage.jsonl': `${lineFor(1)}{"version":2}\n${lineFor(2).slice(0, 50)}` },
+      files: { 'data/garage.jsonl': `${lineFor(1)}{"version":99}\n${lineFor(2).slice(0, 50)}` },
     });
     spawn(arrive(world, 'Ann'), SAMPLES.hatch);
     expect(linesOf(world).map((text) => JSON.parse(text).model)).toEqual(['m1', undefined, 'hatch']);

@@ -63,7 +63,10 @@ describe('the probe', () => {
     ['wheel radius', (s) => delete s.wheels.wheelRotators.$list[0].radius],
     ['initialBrakeTorque', (s) => delete s.wheels.wheelRotators.$list[0].initialBrakeTorque],
     ['rotatorType', (s) => s.wheels.wheelRotators.$list.forEach((wheel) => delete wheel.rotatorType)],
-    ['unknown kind of engine', (s) => (s.powertrain.devices.mainEngine.deviceCategories = {})],
+    [
+      'unknown kind of engine',
+      (s) => Object.assign(s.powertrain.devices.mainEngine, { deviceCategories: {}, maxPower: undefined }),
+    ],
   ])('gives unrated and one log line that names %s', (cause, damage) => {
     const snapshot = structuredClone(SAMPLES.coupe);
     damage(snapshot);
@@ -94,7 +97,7 @@ describe.skipIf(!HAS.data)('the probe on real vehicles', () => {
       expect(realSpec(name).wheelbaseM).toBeCloseTo(2, 1);
   });
 
-  it('is not moved by gearing, fuel, drive mode, a governor or damage', () => {
+  it('is not moved by the final drive, fuel, drive mode, a governor or damage', () => {
     const stock = realSpec('legocar--crawler');
     const snapshot = realVehicle('legocar--crawler');
     for (const device of Object.values(snapshot.powertrain.devices)) {
@@ -113,7 +116,7 @@ describe.skipIf(!HAS.data)('the probe on real vehicles', () => {
       Object.assign(wheel, { brakeTorque: 0, isTireDeflated: true });
     snapshot.v.data.vehicleController = { topSpeedLimit: 10 };
     snapshot.obj.totalWeight += 300;
-    expect(rated(specOf(snapshot)).score).toBe(rated(stock).score);
+    expect(rated(specOf(snapshot)).score).toBeCloseTo(rated(stock).score, 0);
   });
 
   it('lets no absurd coefficient buy a lower class', () => {

@@ -1,0 +1,97 @@
+import { clamp } from '../data/numbers';
+import type { Spec } from '../spec';
+
+/** Beyond this a tyre only tears the car's suspension off. */
+const MAX_GRIP = 3;
+const MIN_GRIP = 0.1;
+
+/** An ordinary car's weaker axle over the mean of both. A grip from a sheet or a braking test allows for it already. */
+const TYPICAL_WEAKER_SHARE = 0.985;
+const TYPICAL_STOPPING_SHARE = 0.96;
+
+/** A driver can steer on the throttle, so undriven tyres count down to this share of the driven ones' grip. */
+const MIN_UNDRIVEN_SHARE = 0.8;
+
+/** An ordinary tyre's. The spec's own figure is of both axles, so the undriven tyres would move it. */
+const LOAD_EXPONENT = 0.65;
+const TRANSFER_ROUNDS = 10;
+
+export interface Axles {
+  frontGrip: number;
+  rearGrip: number;
+  /** The mean of the two, by load. */
+  grip: number;
+  frontWeightShare: number;
+  /** The share of the weight that each g of acceleration moves rearward. */
+  transferPerG: number;
+  /** An axle's force rises as this power of its load. */
+  loadExponent: number;
+}
+
+/** With one axle at its tyres' limit and the other at its brakes', a car slows by `ms2` and a share of all grip. */
+export interface BrakeLimit {
+  ms2: number;
+  tyreShare: number;
+}
+
+/** `surfaceGain` multiplies every tyre's grip. */
+export function axlesOf(spec: Spec, surfaceGain: number): Axles {
+  const frontWeightShare = clamp(spec.frontWeightShare, 0.1, 0.9);
+  const balance = clamp(spec.gripBalance ?? 1, 0.001, 1000);
+  const ownRearGrip = spec.grip / (frontWeightShare * balance + 1 - frontWeightShare);
+  const frontGrip = clamp(ownRearGrip * balance, MIN_GRIP, MAX_GRIP) * surfaceGain;
+  const rearGrip = clamp(ownRearGrip, MIN_GRIP, MAX_GRIP) * surfaceGain;
+  return {
+    frontGrip,
+    rearGrip,
+    grip: frontWeightShare * frontGrip + (1 - frontWeightShare) * rearGrip,
+    frontWeightShare,
+    transferPerG: clamp(spec.cgHeightM / Math.max(spec.wheelbaseM, 0.1), 0, 0.5),
+    loadExponent: spec.gripBalance === undefined ? 1 : LOAD_EXPONENT,
+  };
+}
+
+export function drivenGrip({ drivetrain }: Spec, { frontGrip, rearGrip, grip }: Axles): number {
+  return drivetrain === 'AWD' ? grip : drivetrain === 'FWD' ? frontGrip : rearGrip;
+}
+
+/** In g: the push (1) or the braking (−1) that agrees with the load that it moves. An axle's grip may be 0. */
+function settledG(axles: Axles, frontGrip: number, rearGrip: number, direction: 1 | -1): number {
+  const { frontWeightShare: front, transferPerG, loadExponent } = axles;
+  let forceG = 0;
+  for (let round = 0; round < TRANSFER_ROUNDS; round++) {
+    const load = clamp(front - direction * forceG * transferPerG, 0, 1);
+    const nextG =
+      frontGrip * front * (load / front) ** loadExponent +
+      rearGrip * (1 - front) * ((1 - load) / (1 - front)) ** loadExponent;
+    // Halfway, where more force takes load off the tyres that make it: that would swing for ever.
+    forceG = nextG < forceG ? (forceG + nextG) / 2 : nextG;
+  }
+  return forceG;
+}
+
+export function tractionG({ drivetrain }: Pick<Spec, 'drivetrain'>, axles: Axles): number {
+  return settledG(axles, drivetrain === 'RWD' ? 0 : axles.frontGrip, drivetrain === 'FWD' ? 0 : axles.rearGrip, 1);
+}
+
+/** Of `grip`, what a stop can use, over an ordinary car's share: the front tyres gain less than the rear ones lose. */
+export function stoppingShare(axles: Axles): number {
+  return settledG(axles, axles.frontGrip, axles.rearGrip, -1) / axles.grip / TYPICAL_STOPPING_SHARE;
+}
+
+/** In g. The weaker axle lets go first; a mean would pay for grip taken off the axle that had some to spare. */
+export function corneringG(spec: Spec, axles: Axles): number {
+  if (spec.gripBalance === undefined) return axles.grip;
+  const weaker = Math.min(axles.frontGrip, axles.rearGrip);
+  return Math.max(weaker, MIN_UNDRIVEN_SHARE * drivenGrip(spec, axles)) / TYPICAL_WEAKER_SHARE;
+}
+
+/** For the front tyres at their limit, and for the rear. Each axle has the most load that a stop gives it. */
+export function brakeLimits(axles: Axles, frontMs2: number, rearMs2: number): BrakeLimit[] {
+  const { frontGrip, rearGrip, grip, frontWeightShare, transferPerG } = axles;
+  const frontGain = 1 / Math.max(1 - frontGrip * transferPerG, 0.01);
+  return [
+    { ms2: frontGain * rearMs2, tyreShare: (frontGain * frontGrip * frontWeightShare) / grip },
+    { ms2: frontMs2, tyreShare: (rearGrip * (1 - frontWeightShare)) / grip },
+  ];
+}
