@@ -26,7 +26,7 @@ const SERVER_ROWS = [
   ['lifecycle'],
   ['commands'],
   ['inputs'],
-  ['control', 'watch'],
+  ['control', 'watch', 'laps'],
   ['verdicts'],
   ['records'],
   ['rules'],

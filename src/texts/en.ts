@@ -1,3 +1,8 @@
+import type { catalogue } from './topics/catalogue';
+import type { laps } from './topics/laps';
+import type { regulations } from './topics/regulations';
+import type { selftest } from './topics/selftest';
+
 /** Everything that a player reads. `app` goes to the in-game app; `chat` is for chat and toasts. */
 export const en = {
   app: {
@@ -125,5 +130,6 @@ export const en = {
 };
 
 export type Catalogue = typeof en;
-export type AppTexts = Catalogue['app'];
-export type ChatKey = keyof Catalogue['chat'];
+export type AllTexts = Catalogue & typeof catalogue.en & typeof laps.en & typeof regulations.en & typeof selftest.en;
+export type AppTexts = AllTexts['app'];
+export type ChatKey = keyof AllTexts['chat'];
