@@ -102,6 +102,12 @@ export const RULE_COMMANDS: AdminCommand[] = [
     help: 'what happens to a car over the limit',
     run: ruleSetter('mode'),
   },
+  {
+    words: 'restrictor',
+    usage: 'offer|auto|off',
+    help: 'whether a car over the limit may have its power capped',
+    run: (caller, [value]) => change(caller, 'restrictor', value, () => valueText('restrictor')),
+  },
   { words: 'adjust', usage: 'MODEL POINTS', help: "add to a model's PI; 0 undoes it", run: adjust },
   { words: 'vote start', usage: '', help: 'start a vote on the limit', run: startVote },
   { words: 'vote end', usage: '', help: 'end the vote and apply its result', run: stopVote },

@@ -1,7 +1,7 @@
 import { optional, record } from '../../core/data/readers';
 import { fail, ok } from '../../core/data/result';
 import { MODES, type Mode } from '../../protocol/to-game';
-import { choice, limit, name, type Kind, type Limit } from './kinds';
+import { choice, limit, name, track, type Kind, type Limit } from './kinds';
 import { readWhen, type When } from './when';
 
 /** The settings that an event can replace while it runs. */
@@ -9,6 +9,7 @@ export interface EventRules {
   limit?: Limit;
   formula?: string;
   mode?: Mode;
+  track?: string;
 }
 
 export interface ScheduledEvent extends EventRules {
@@ -21,7 +22,12 @@ export const EVENT_RULE_READERS = {
   limit: optional(limit.read),
   formula: optional(name.read),
   mode: optional(mode.read),
+  track: optional(track.read),
 };
+
+export function isEventRule(key: string): key is keyof EventRules {
+  return Object.keys(EVENT_RULE_READERS).includes(key);
+}
 
 const readFields = record<Omit<ScheduledEvent, 'name'> & { name?: string }>({
   name: optional(name.read),
@@ -37,8 +43,8 @@ function fromShortForm(text: string): Record<string, string> {
   const fields: Record<string, string> = { when };
   for (const part of parts.slice(timeEnd)) {
     const key = part.split(' ')[0].toLowerCase();
-    if (key === 'limit' || key === 'mode' || key === 'formula' || key === 'name')
-      fields[key] = part.substring(key.length).trim();
+    const given = part.substring(key.length).trim();
+    if (given !== '' && (key === 'name' || isEventRule(key))) fields[key] = given;
     else if (part !== '') fields.formula = part;
   }
   return fields;
@@ -48,8 +54,8 @@ export const event: Kind<ScheduledEvent> = {
   read: (value, path) => {
     const read = readFields(typeof value === 'string' ? fromShortForm(value) : value, path);
     if (!read.ok) return read;
-    const setsRule = (read.value.limit ?? read.value.formula ?? read.value.mode) !== undefined;
-    if (!setsRule) return fail(`${path} must set a limit, a formula or a mode`);
+    const setsRule = Object.keys(read.value).some((key) => isEventRule(key));
+    if (!setsRule) return fail(`${path} must set a limit, a formula, a mode or a track`);
     return ok({ ...read.value, name: read.value.name ?? read.value.when.text });
   },
   label: 'events',
@@ -63,6 +69,7 @@ export const event: Kind<ScheduledEvent> = {
       limit: limit.schema,
       formula: name.schema,
       mode: mode.schema,
+      track: track.schema,
     },
   },
 };

@@ -33,6 +33,19 @@ export const name: Kind<string> = {
   schema: { type: ['string', 'integer'], minLength: 1, maxLength: 100 },
 };
 
+export const NO_TRACK = 'off';
+
+export const track: Kind<string> = {
+  read: (value, path) => {
+    const word = typeof value === 'string' ? value.trim().toLowerCase() : value;
+    return word === false || word === '' || word === NO_TRACK || word === 'none'
+      ? ok(NO_TRACK)
+      : name.read(value, path);
+  },
+  label: `a name, or ${NO_TRACK}`,
+  schema: name.schema,
+};
+
 /** One item alone stands for a list of one. */
 export function list<T>(item: Kind<T>, maxItems: number): Kind<T[]> {
   const readList = readers.listOf(item.read, maxItems);

@@ -1,7 +1,7 @@
 import { MAX_PI } from '../../core/rating/formula';
 import { BLOCKS, LIVE_CHECKS } from '../../protocol/to-game';
 import { event, mode } from './event';
-import { choice, limit, list, name, onOff, prefix, table, wholeNumber, type Kind } from './kinds';
+import { choice, limit, list, name, onOff, prefix, table, track, wholeNumber, type Kind } from './kinds';
 
 export const CONFIG_VERSION = 1;
 
@@ -36,6 +36,13 @@ export const SETTINGS = {
     '{}',
     'Points added to the PI of a model, such as {"covet": 10}.',
   ),
+  restrictor: setting(
+    choice(['offer', 'auto', 'off'] as const),
+    '"offer"',
+    'Whether a car over the limit is offered a power cap that makes it legal, gets one unasked, or neither.',
+  ),
+  minPowerPercent: setting(wholeNumber(10, 100), '50', 'The least share of its power that a restrictor leaves a car.'),
+  track: setting(track, '"off"', 'The track on which laps are timed.'),
   graceS: setting(wholeNumber(0, 600), '30', 'Seconds that a moving car gets to stop when the rules tighten.'),
   reportTimeoutS: setting(
     wholeNumber(5, 600),
@@ -68,7 +75,7 @@ export const SETTINGS = {
     '[99, 149, 199, 249, 299, 999]',
     'The limits to vote between.',
   ),
-  schedule: setting(list(event, 100), '[]', 'Weekly or dated events with their own limit, formula or mode.'),
+  schedule: setting(list(event, 100), '[]', 'Weekly or dated events with their own limit, formula, mode or track.'),
   announceMinutes: setting(
     list(wholeNumber(1, 1440), 10),
     '[15, 5, 1]',

@@ -1,6 +1,7 @@
 import { fail, ok, type Result } from '../../core/data/result';
 import { changeEvent, changeSetting } from '../config/changes';
 import { fileSettings } from '../config/config-file';
+import { isEventRule } from '../config/event';
 import { formulaNamed } from '../config/formulas';
 import { formulaNamesIn } from '../config/parse';
 import { SETTINGS, type SettingKey } from '../config/settings';
@@ -29,7 +30,7 @@ export function changeRule(key: SettingKey, value: unknown, cause: string): Resu
   const checked = value === undefined ? ok(undefined) : check(key, value);
   if (!checked.ok) return checked;
   const { run } = rules();
-  const eventKey = key === 'limit' || key === 'formula' || key === 'mode' ? key : undefined;
+  const eventKey = isEventRule(key) ? key : undefined;
   const isForEvent = run !== undefined && eventKey !== undefined && run.event[eventKey] !== undefined;
   const isSaved = isForEvent
     ? changeEvent(runKey(run), eventKey, checked.value)

@@ -3,7 +3,7 @@ import type { Mode } from '../../protocol/to-game';
 import { eventChanges, withChanges } from '../config/changes';
 import { fileSettings } from '../config/config-file';
 import { formulaNamed } from '../config/formulas';
-import { piOfLimit } from '../config/kinds';
+import { NO_TRACK, piOfLimit } from '../config/kinds';
 import type { Settings } from '../config/settings';
 import { logLine } from '../host/host';
 import { comingRuns, runInForce, runKey, type Run } from './calendar';
@@ -14,6 +14,8 @@ export interface Rules {
   limit: number;
   mode: Mode;
   formula: Formula;
+  /** The name of the track to time, as it was typed. */
+  track?: string;
   run?: Run;
   runs: Run[];
   /** By model in lower case. */
@@ -40,11 +42,13 @@ export function recomputeRules(): Rules {
     current?.formula ?? PRESETS.circuit,
   );
   const limit = during.limit ?? run?.event.limit ?? settings.limit;
+  const track = during.track ?? run?.event.track ?? settings.track;
   current = {
     settings,
     limit: piOfLimit(limit, formula),
     mode: during.mode ?? run?.event.mode ?? settings.mode,
     formula,
+    track: track === NO_TRACK ? undefined : track,
     run,
     runs,
     adjustments: new LuaMap(),

@@ -32,6 +32,7 @@ const ADMIN_TRANSCRIPT = [
   ],
   ['mode warn', 'Now: limit 299, formula wet, mode warn.'],
   ['mode loud', 'mode must be one of freeze, remove, warn, off, not "loud"'],
+  ['restrictor OFF', 'restrictor is "off".'],
   ['adjust Coupe -40', 'coupe is adjusted by -40.'],
   ['adjust coupe lots', 'POINTS must be a whole number from -999 to 999, not "lots"'],
   ['exempt model coupe', 'coupe is exempt.'],
@@ -93,7 +94,7 @@ describe('admin commands', () => {
     const adminWords = forms(ann)
       .slice(forAll.length)
       .map((form) => /^\/pi ([a-z]+( (start|end|add|remove|model|player))?)/.exec(form)[1]);
-    expect(adminWords).toHaveLength(17);
+    expect(adminWords).toHaveLength(18);
     expect(adminWords.filter((words) => !ADMIN_TRANSCRIPT.some(([typed]) => typed.startsWith(words)))).toEqual([]);
   });
 });

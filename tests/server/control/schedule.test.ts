@@ -67,6 +67,14 @@ describe('a scheduled event', () => {
     expect(now()).toEqual([199, 'wet']);
   });
 
+  it('can name a track, which a command changes for that run only', () => {
+    const { world, jumpTo } = scheduled(at(8, 23), ['Friday 22:00-02:00, track Old mill']);
+    expect(world.server.console('pi next')).toContain('server time: Old mill.');
+    expect(world.server.console('pi set track Docks')).toContain('This lasts until');
+    jumpTo(at(9, 3));
+    expect(world.server.console('pi get track')).toBe('track is "off".');
+  });
+
   it.each([
     'Friday',
     'Fryday 20:00-22:00',
