@@ -1,7 +1,11 @@
 import type { AppState, CallsFromApp, CarView, Panel } from '../src/protocol/to-app';
 import { card } from './card';
 import { h, patch } from './dom';
+import type { PageContext } from './page';
 import style from './style.css';
+import { openPage } from './tabs';
+import { focusedBox, keepingText } from './text-box';
+import { wordsFor } from './words';
 
 export type CallGame = <K extends keyof CallsFromApp>(name: K, ...values: Parameters<CallsFromApp[K]>) => void;
 
@@ -21,18 +25,35 @@ export function mountApp(root: HTMLElement, callGame: CallGame): App {
   let lastRated: CarView | undefined;
   let change: number | undefined;
   let changeTimer: number | undefined;
+  let context: PageContext | undefined;
+  let isTyping = false;
+  const typed: PageContext['typed'] = {};
   const shown = h('div');
   const frame = h('div.app', {}, h('style', {}, style), shown) as HTMLElement;
 
+  const followFocus = (): void => {
+    if (isTyping === (focusedBox(frame) !== undefined)) return;
+    isTyping = !isTyping;
+    callGame('setTyping', isTyping);
+  };
+
   const render = (): void => {
-    const { locale, car, panel = 'none', roster = [], vote = false } = state;
+    const { locale, car, tabs = [], panel = 'none', vote = false } = state;
     if (locale === undefined || car === undefined) return;
     // The old figures stay for the moment that a part change takes, so that the panel does not jump.
     const isRebuilding = car.state === 'measuring' && car.key === lastRated?.key;
-    patch(
-      shown,
-      card({ locale, panel, roster, vote, car: isRebuilding ? { ...car, details: lastRated?.details } : car }, change),
-    );
+    context = { car: isRebuilding ? { ...car, details: lastRated?.details } : car, words: wordsFor(locale), typed };
+    const wanted = card({ ...state, locale, car, tabs, panel, vote }, context, change);
+    keepingText(frame, typed, () => patch(shown, wanted));
+    followFocus();
+  };
+
+  const actInTab = (action: string, value: string): void => {
+    const page = openPage(state);
+    const tell = (told: string, what: string): void => callGame('actInTab', told, what);
+    if (page?.act === undefined || context === undefined) return tell(action, value);
+    page.act(action, value, { ...context, tell });
+    render();
   };
 
   const showChange = (points: number | undefined): void => {
@@ -60,7 +81,20 @@ export function mountApp(root: HTMLElement, callGame: CallGame): App {
     if (action === 'panel') callGame('setPanel', state.panel === value ? 'none' : (value as Panel));
     else if (action === 'vote') callGame('castVote', Number(value));
     else if (action === 'export') callGame('exportSpec');
+    else if (action !== undefined) actInTab(action, value ?? '');
   });
+  frame.addEventListener('input', ({ target }) => {
+    const { name, value } = target as HTMLInputElement;
+    typed[name] = value;
+    actInTab(name, value);
+  });
+  frame.addEventListener('keydown', ({ key, isComposing }) => {
+    const box = focusedBox(frame);
+    if (box === undefined || isComposing || (key !== 'Enter' && key !== 'Escape')) return;
+    box.blur();
+    if (key === 'Enter') actInTab('enter', box.name);
+  });
+  for (const event of ['focusin', 'focusout']) frame.addEventListener(event, followFocus);
 
   const sizer = new ResizeObserver(() => {
     frame.style.fontSize = `${Math.max(9, Math.min(frame.clientWidth / WIDTH_EM, frame.clientHeight / MIN_HEIGHT_EM)).toFixed(2)}px`;
@@ -79,6 +113,7 @@ export function mountApp(root: HTMLElement, callGame: CallGame): App {
       window.clearTimeout(changeTimer);
       sizer.disconnect();
       frame.remove();
+      followFocus();
     },
   };
 }

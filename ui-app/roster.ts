@@ -1,4 +1,4 @@
-import type { RosterRow } from '../src/protocol/to-app';
+import type { RosterRow } from '../src/protocol/tabs';
 import { h, listOf, type Child } from './dom';
 import { classTile, icon } from './status';
 import type { Words } from './words';

@@ -1,0 +1,66 @@
+import { plainLine } from '../core/data/text';
+import { clock, wakeIn } from './clock';
+import { stale } from './session';
+
+const MAX_NAME_BYTES = 120;
+
+let installed: Readonly<Record<string, unknown>> | undefined;
+let models = new LuaMap<string, InstalledModel>();
+let loadedAtS: number | undefined;
+
+/** After a change of language or of mods. */
+export function forgetNames(): void {
+  installed = undefined;
+  models = new LuaMap();
+}
+
+/** A broken mod can make the game's own call throw. */
+function attempt<T>(call: () => T | undefined): T | undefined {
+  const [succeeded, result] = pcall(call);
+  return succeeded ? result : undefined;
+}
+
+/** By key. A new table after `forgetNames`. */
+export function installedModels(): Readonly<Record<string, unknown>> {
+  installed ??= attempt(() => core_vehicles?.getModelsData?.() ?? core_vehicles?.getModelList?.().models) ?? {};
+  return installed;
+}
+
+export function installedModel(key: string): InstalledModel {
+  if (installedModels()[key] === undefined) return {};
+  if (!models.has(key)) {
+    loadedAtS = clock.nowS;
+    models.set(key, attempt(() => core_vehicles?.getModel?.(key)) ?? {});
+  }
+  return models.get(key) ?? {};
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? plainLine(value, MAX_NAME_BYTES) : undefined;
+}
+
+/** "ETK 800-Series", or the folder's name for a model that this game lacks. */
+export function modelName(key: string): string {
+  const { model } = installedModel(key);
+  const [brand, name] = [textOf(model?.Brand), textOf(model?.Name)];
+  if (name === undefined) return key;
+  return brand === undefined || name.startsWith(brand) ? name : `${brand} ${name}`;
+}
+
+/** "854t (M)", or the file's name for one that this game lacks, such as another player's own. */
+export function configName(model: string, config: string): string {
+  return textOf(installedModel(model).configs?.[config]?.Configuration) ?? config;
+}
+
+export function carName(model: string, config?: string): string {
+  return config === undefined || config === '' ? modelName(model) : `${modelName(model)} ${configName(model, config)}`;
+}
+
+/** For lists, since loading a model is slow: one is loaded a frame, and the app is redrawn until all are. */
+export function carNameSoon(model: string, config?: string): string {
+  if (models.has(model) || loadedAtS !== clock.nowS || installedModels()[model] === undefined)
+    return carName(model, config);
+  stale.app = true;
+  wakeIn(0);
+  return model;
+}

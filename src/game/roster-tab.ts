@@ -1,0 +1,20 @@
+import { valuesInOrder } from '../lua/in-order';
+import { WALKER_MODEL } from '../protocol/measure';
+import type { RosterRow } from '../protocol/tabs';
+import { ownCars } from './own-cars';
+import { session } from './session';
+import type { Tab } from './tab';
+
+function rosterRows(): RosterRow[] {
+  const ownIds = new LuaSet<string>();
+  for (const car of ownCars) if (car.serverId !== undefined) ownIds.add(car.serverId);
+  const rows: RosterRow[] = [];
+  for (const entry of valuesInOrder(session.roster)) {
+    const { id, state, owner, model, pi, hold } = entry;
+    if (state === 'gone' || model === WALKER_MODEL) continue;
+    rows.push({ owner, model, state, pi, class: entry.class, hold, isOwn: ownIds.has(id) });
+  }
+  return rows;
+}
+
+export const rosterTab: Tab<RosterRow[]> = { view: rosterRows };

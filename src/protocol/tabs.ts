@@ -1,0 +1,21 @@
+import type { CarClass } from '../core/rating/formula';
+import type { CarState } from './to-game';
+
+export interface RosterRow {
+  owner: string;
+  model: string;
+  state: CarState;
+  isOwn: boolean;
+  hold: boolean;
+  pi?: number;
+  class?: CarClass;
+}
+
+/** The app's tabs, each with what the game sends while it is open. `game/tabs.ts` and `ui-app/tabs.ts` list them. */
+export interface TabViews {
+  /** Drawn from the car in view. */
+  details: true;
+  roster: RosterRow[];
+}
+
+export type TabName = keyof TabViews;
