@@ -1,13 +1,10 @@
 import { writeJson } from '../core/data/json-write';
-import { valuesInOrder } from '../lua/in-order';
-import { WALKER_MODEL } from '../protocol/measure';
-import { TO_APP_EVENT, type AppState, type RosterRow, type VoteView } from '../protocol/to-app';
+import { TO_APP_EVENT, type AppState, type VoteView } from '../protocol/to-app';
 import { carInView, secondsLeft } from './car-view';
 import { wakeIn } from './clock';
 import { currentLocale } from './locale';
-import { ownCars } from './own-cars';
-import { preferences } from './preferences';
 import { session, stale } from './session';
+import { tabSections } from './tabs';
 
 /** The JSON of each section as the app last got it. */
 let sent: Partial<Record<keyof AppState, string>> = {};
@@ -16,18 +13,6 @@ let isCountingDown = false;
 export function forgetWhatAppHas(): void {
   sent = {};
   stale.app = true;
-}
-
-function rosterRows(): RosterRow[] {
-  const ownIds = new LuaSet<string>();
-  for (const car of ownCars) if (car.serverId !== undefined) ownIds.add(car.serverId);
-  const rows: RosterRow[] = [];
-  for (const entry of valuesInOrder(session.roster)) {
-    const { id, state, owner, model, pi, hold } = entry;
-    if (state === 'gone' || model === WALKER_MODEL) continue;
-    rows.push({ owner, model, state, pi, class: entry.class, hold, isOwn: ownIds.has(id) });
-  }
-  return rows;
 }
 
 function voteView(): VoteView | false {
@@ -41,14 +26,7 @@ function voteView(): VoteView | false {
 export function refreshApp(): void {
   if (!stale.app && !isCountingDown) return;
   stale.app = false;
-  const { panel } = preferences();
-  const state: AppState = {
-    locale: currentLocale(),
-    panel,
-    car: carInView(),
-    roster: panel === 'roster' ? rosterRows() : [],
-    vote: voteView(),
-  };
+  const state: AppState = { locale: currentLocale(), car: carInView(), vote: voteView(), ...tabSections() };
   isCountingDown = (state.vote !== false && state.vote.leftS > 0) || (state.car.graceS ?? 0) > 0;
   if (isCountingDown) wakeIn(0.25);
   const changed: Record<string, unknown> = {};

@@ -3,10 +3,12 @@ import { forgetWhatAppHas, refreshApp } from './app-bridge';
 import { refreshBlocks } from './blocks';
 import { clock, wakeIn } from './clock';
 import { exportCarInView } from './export-spec';
+import { takeKeyboard } from './keyboard';
 import { addAppOnce } from './layout';
 import { keepLink, leaveServer, noteSettingsChange, stopListening } from './link';
 import { acceptSeen } from './live';
 import { sendToServer } from './multiplayer';
+import { forgetNames } from './names';
 import { refreshNametags } from './nametags';
 import {
   acceptMeasure,
@@ -17,9 +19,9 @@ import {
   ownCar,
   repeatHold,
 } from './own-cars';
-import { readPanel, savePreferences } from './preferences';
 import { settleOwnCars } from './reports';
 import { forgetSession, markStale, stale } from './session';
+import { actInOpenTab, openTab, workInTab } from './tabs';
 
 const IDLE_WAKE_S = 1;
 const MAX_LOGGED_ERRORS = 10;
@@ -57,6 +59,7 @@ export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
   guard(refreshBlocks);
   guard(tag);
   guard(continueAdvice);
+  guard(workInTab);
   guard(refreshApp);
   guard(addAppOnce);
 }
@@ -68,6 +71,7 @@ export function onExtensionLoaded(): void {
 /** Holds stay: this may be a reload, and the next instance takes them over. */
 export function onExtensionUnloaded(): void {
   guard(stopListening);
+  setTyping(false);
   guard(forgetSession);
   guard(refreshBlocks);
   guard(tag);
@@ -93,11 +97,13 @@ export function onVehicleSwitched(): void {
 
 export function onSettingsChanged(): void {
   guard(noteSettingsChange);
+  forgetNames();
   onVehicleSwitched();
 }
 
 export function onBeamMPServerLeave(): void {
   guard(leaveServer);
+  forgetNames();
   guard(refreshBlocks);
   guard(tag);
 }
@@ -127,10 +133,16 @@ export function sendAppState(): void {
 }
 
 export function setPanel(panel: unknown): void {
-  const read = readPanel(panel, 'panel');
-  if (read.ok) guard(() => savePreferences({ panel: read.value }));
-  stale.app = true;
+  guard(() => openTab(tostring(panel)));
   guard(refreshApp);
+}
+
+export function actInTab(action: unknown, value: unknown): void {
+  guard(() => actInOpenTab(tostring(action), tostring(value)));
+}
+
+export function setTyping(isTyping: unknown): void {
+  guard(() => takeKeyboard(isTyping === true));
 }
 
 export function castVote(option: number): void {

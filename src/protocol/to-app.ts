@@ -5,6 +5,7 @@ import type { Prediction } from '../core/physics/predict';
 import type { CarClass } from '../core/rating/formula';
 import type { Spec } from '../core/spec';
 import type { AppTexts } from '../texts/en';
+import type { TabName, TabViews } from './tabs';
 import type { CarState } from './to-game';
 
 export const TO_APP_EVENT = 'ScrutineerState';
@@ -12,7 +13,7 @@ export const APP_NAME = 'scrutineerApp';
 
 export const APP_PLACEMENT = { top: '120px', right: '16px', width: '320px', height: '560px' };
 
-export type Panel = 'none' | 'details' | 'roster';
+export type Panel = 'none' | TabName;
 
 export interface Locale {
   language: string;
@@ -52,16 +53,6 @@ export interface CarView {
   advice?: WayToLimit;
 }
 
-export interface RosterRow {
-  owner: string;
-  model: string;
-  state: CarState;
-  isOwn: boolean;
-  hold: boolean;
-  pi?: number;
-  class?: CarClass;
-}
-
 export interface VoteView {
   options: number[];
   counts: number[];
@@ -70,11 +61,11 @@ export interface VoteView {
   choice?: number;
 }
 
-export interface AppState {
+export interface AppState extends Partial<TabViews> {
   locale: Locale;
+  tabs: TabName[];
   panel: Panel;
   car: CarView;
-  roster: RosterRow[];
   vote: VoteView | false;
 }
 
@@ -82,6 +73,8 @@ export interface AppState {
 export interface CallsFromApp {
   sendAppState: () => void;
   setPanel: (panel: Panel) => void;
+  actInTab: (action: string, value: string) => void;
+  setTyping: (isTyping: boolean) => void;
   castVote: (option: number) => void;
   exportSpec: () => void;
 }

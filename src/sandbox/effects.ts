@@ -57,6 +57,12 @@ export interface Truth {
   ignoresControls: boolean;
 }
 
+/** By model: its info file, and those of its configurations. A name may be a table of texts by language. */
+export type InstalledVehicles = Record<
+  string,
+  { info: Record<string, unknown>; configs: Record<string, Record<string, unknown>>; isBroken?: boolean } | undefined
+>;
+
 /** How one simulated game differs from the current one with BeamMP. */
 export interface GameOptions {
   hasBeamMp?: boolean;
@@ -65,6 +71,7 @@ export interface GameOptions {
   /** Only a freeze through the vehicle bridge takes effect, as one report about 0.39 has it. */
   needsBridge?: boolean;
   settings?: Record<string, string>;
+  installed?: InstalledVehicles;
 }
 
 export interface Timing {

@@ -2,8 +2,10 @@ import { writeJson } from '../../core/data/json-write';
 import type { GameOptions, Timing } from '../effects';
 import { actionFilterApi, type ActionFilter } from './action-filter';
 import { clientGlobals, type Client } from './beammp-client';
+import { catalogueApi } from './catalogue';
 import { addGlobals, newMachine, type Machine, type ModFiles } from './extensions';
 import { emit, expectType, fault, functions, strict, type Table } from './host';
+import { interfaceGlobals } from './interface';
 import { setFreeze, type Vehicle } from './vehicle';
 
 export interface Game {
@@ -28,7 +30,7 @@ export interface Game {
 export const ENGINE_FOLDER = 'lua/ge/extensions';
 
 const MAY_BE_ABSENT =
-  'MPCoreNetwork MPGameNetwork MPVehicleGE AddEventHandler RemoveEventHandler TriggerServerEvent getObjectByID ui_appLayouts core_input_actionFilter';
+  'MPCoreNetwork MPGameNetwork MPVehicleGE AddEventHandler RemoveEventHandler TriggerServerEvent getObjectByID ui_appLayouts core_input_actionFilter UI';
 
 function touched(game: Game, gameId: number): Vehicle | undefined {
   const vehicle = game.vehicles.get(gameId);
@@ -96,6 +98,8 @@ export function newEngine(game: Game, onUnloadMode: (name: string) => void): Mac
       functions({ getPlayerVehicle: inView, getObjectByID: (_: Table, gameId: number) => game.handles.get(gameId) }),
     ),
     core_input_actionFilter: actionFilterApi(game.filter),
+    core_vehicles: catalogueApi(id, options),
+    ...interfaceGlobals(id, options.hasBeamMp !== false),
     guihooks: strict('guihooks', functions({ trigger })),
     settings: strict('settings', functions({ getValue: (key: string) => game.options.settings?.[key] })),
     core_vehicleBridge: strict(
