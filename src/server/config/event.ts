@@ -1,7 +1,9 @@
 import { optional, record } from '../../core/data/readers';
 import { fail, ok } from '../../core/data/result';
+import type { Regulations } from '../../core/regulations/regulations';
 import { MODES, type Mode } from '../../protocol/to-game';
 import { choice, limit, name, track, type Kind, type Limit } from './kinds';
+import { regulations } from './regulations-kind';
 import { readWhen, type When } from './when';
 
 /** The settings that an event can replace while it runs. */
@@ -10,6 +12,7 @@ export interface EventRules {
   formula?: string;
   mode?: Mode;
   track?: string;
+  regulations?: Regulations;
 }
 
 export interface ScheduledEvent extends EventRules {
@@ -23,6 +26,7 @@ export const EVENT_RULE_READERS = {
   formula: optional(name.read),
   mode: optional(mode.read),
   track: optional(track.read),
+  regulations: optional(regulations.read),
 };
 
 export function isEventRule(key: string): key is keyof EventRules {
@@ -55,7 +59,7 @@ export const event: Kind<ScheduledEvent> = {
     const read = readFields(typeof value === 'string' ? fromShortForm(value) : value, path);
     if (!read.ok) return read;
     const setsRule = Object.keys(read.value).some((key) => isEventRule(key));
-    if (!setsRule) return fail(`${path} must set a limit, a formula, a mode or a track`);
+    if (!setsRule) return fail(`${path} must set a limit, a formula, a mode, a track or regulations`);
     return ok({ ...read.value, name: read.value.name ?? read.value.when.text });
   },
   label: 'events',
@@ -70,6 +74,7 @@ export const event: Kind<ScheduledEvent> = {
       formula: name.schema,
       mode: mode.schema,
       track: track.schema,
+      regulations: regulations.schema,
     },
   },
 };

@@ -2,6 +2,7 @@ import { MAX_PI } from '../../core/rating/formula';
 import { BLOCKS, LIVE_CHECKS } from '../../protocol/to-game';
 import { event, mode } from './event';
 import { choice, limit, list, name, onOff, prefix, table, track, wholeNumber, type Kind } from './kinds';
+import { regulations } from './regulations-kind';
 
 export const CONFIG_VERSION = 1;
 
@@ -36,6 +37,7 @@ export const SETTINGS = {
     '{}',
     'Points added to the PI of a model, such as {"covet": 10}.',
   ),
+  regulations: setting(regulations, '{}', 'Which models, parts and figures may race, beside the limit.'),
   restrictor: setting(
     choice(['offer', 'auto', 'off'] as const),
     '"offer"',
@@ -75,7 +77,11 @@ export const SETTINGS = {
     '[99, 149, 199, 249, 299, 999]',
     'The limits to vote between.',
   ),
-  schedule: setting(list(event, 100), '[]', 'Weekly or dated events with their own limit, formula, mode or track.'),
+  schedule: setting(
+    list(event, 100),
+    '[]',
+    'Weekly or dated events with their own limit, formula, mode, track or regulations.',
+  ),
   announceMinutes: setting(
     list(wholeNumber(1, 1440), 10),
     '[15, 5, 1]',

@@ -33,9 +33,9 @@ export function rulesSummary(): string {
 
 /** Sends the rules to the clients, and judges every car by them. */
 export function putRulesInForce(): void {
-  const { limit, mode, formula, settings } = rules();
+  const { limit, mode, formula, regulations, settings } = rules();
   const { nametags, addApp, liveCheck } = settings;
-  publishRules({ version: VERSION, limit, mode, ...formulaToSend(formula), nametags, addApp, liveCheck });
+  publishRules({ version: VERSION, limit, mode, ...formulaToSend(formula), regulations, nametags, addApp, liveCheck });
   startJob('judge', judgeAll());
   tidyGarage();
 }

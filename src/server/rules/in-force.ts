@@ -1,4 +1,5 @@
 import { PRESETS, type Formula } from '../../core/rating/formula';
+import type { Regulations } from '../../core/regulations/regulations';
 import type { Mode } from '../../protocol/to-game';
 import { eventChanges, withChanges } from '../config/changes';
 import { fileSettings } from '../config/config-file';
@@ -14,6 +15,7 @@ export interface Rules {
   limit: number;
   mode: Mode;
   formula: Formula;
+  regulations: Regulations;
   /** The name of the track to time, as it was typed. */
   track?: string;
   run?: Run;
@@ -48,6 +50,7 @@ export function recomputeRules(): Rules {
     limit: piOfLimit(limit, formula),
     mode: during.mode ?? run?.event.mode ?? settings.mode,
     formula,
+    regulations: during.regulations ?? run?.event.regulations ?? settings.regulations,
     track: track === NO_TRACK ? undefined : track,
     run,
     runs,
