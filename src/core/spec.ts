@@ -5,7 +5,7 @@ export const SPEC_VERSION = 2;
 export const MAX_GEARS = 32;
 export const DRIVETRAINS = ['FWD', 'RWD', 'AWD'] as const;
 const TRANSMISSIONS = ['manual', 'automatic', 'dct', 'sequential', 'cvt', 'direct'] as const;
-const INDUCTIONS = ['natural', 'turbo', 'supercharger', 'twincharger', 'electric'] as const;
+export const INDUCTIONS = ['natural', 'turbo', 'supercharger', 'twincharger', 'electric'] as const;
 
 export type Drivetrain = (typeof DRIVETRAINS)[number];
 export type Transmission = (typeof TRANSMISSIONS)[number];

@@ -3,6 +3,7 @@ import { decimal, flag, ignoreKey, listOf, oneOf, optional, orElse, record, text
 import { readAero, type Aero } from '../core/live/seen';
 import { CLASSES, factorOf, MAX_PI, type CarClass, type Formula } from '../core/rating/formula';
 import { MAX_FACTOR, readFormula } from '../core/rating/formula-read';
+import { RULE_READERS, type Regulations } from '../core/regulations/regulations';
 import type { Spec } from '../core/spec';
 import { decode, type MessageReaders } from './envelope';
 
@@ -47,6 +48,7 @@ export interface PublicRules extends Stamped {
   /** As version 1 has it, since a client of release 1.0 refuses any other. The later factor travels beside it. */
   formula: Formula;
   deliveryFactor: number;
+  regulations: Regulations;
   nametags: boolean;
   addApp: boolean;
   liveCheck: (typeof LIVE_CHECKS)[number];
@@ -104,6 +106,7 @@ const readRules = record<PublicRules>(
     mode: oneOf(MODES),
     formula: readFormula,
     deliveryFactor: orElse(decimal(0, MAX_FACTOR), 1),
+    regulations: orElse(record<Regulations>(RULE_READERS, ignoreKey), {}),
     nametags: flag,
     addApp: flag,
     liveCheck: orElse(oneOf(LIVE_CHECKS), 'off'),
