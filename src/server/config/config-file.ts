@@ -5,7 +5,7 @@ import { logLine } from '../host/host';
 import { forgetFormulaFiles, formulaFileErrors, formulaNamed, refreshFormulaFiles } from './formulas';
 import { formulaNamesIn, parseConfigText, type ParsedConfig } from './parse';
 import { configFileText, type Settings } from './settings';
-import { importedFromUimpi } from './uimpi-import';
+import { importedFromUimpi, reportNoImport } from './uimpi-import';
 import { MISSING, refreshFile, type WatchedFile } from './watched-file';
 
 function parseWithFormulas(text: string): Result<ParsedConfig> {
@@ -68,6 +68,6 @@ export function openConfig(): void {
       file.seen = MISSING;
       return;
     }
-  }
+  } else reportNoImport();
   refreshConfig();
 }
