@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { builtMod } from '../../src/sandbox/built';
 import { cliIn } from '../support/cli';
 
@@ -23,6 +23,19 @@ describe('install', () => {
       'Client/Scrutineer.zip',
       'Server/Scrutineer/config/config.schema.json',
       'Server/Scrutineer/main.lua',
+    ]);
+  });
+
+  it.each([
+    ['Env', 'srv/Env'],
+    ['', 'srv/Mods'],
+  ])('takes BEAMMP_RESOURCE_FOLDER="%s" as the server does', (value, resources) => {
+    vi.stubEnv('BEAMMP_RESOURCE_FOLDER', value);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { run, folder } = cliIn({ 'srv/ServerConfig.toml': '[General]\nResourceFolder = "Mods"' });
+    run('install', 'srv');
+    expect(filesIn(folder).filter((name) => name.endsWith('main.lua'))).toEqual([
+      `${resources}/Server/Scrutineer/main.lua`,
     ]);
   });
 

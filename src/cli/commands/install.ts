@@ -21,10 +21,16 @@ function resourceFolderIn(text: string): unknown {
 
 function resourcesOf(server: string): string {
   const names = onDisk(server, () => fs.readdirSync(server));
+  const inServer = (folder: string): string => (path.isAbsolute(folder) ? folder : path.join(server, folder));
+  // As in the server, the variable overrules the file unless it is empty.
+  const fromEnvironment = process.env.BEAMMP_RESOURCE_FOLDER ?? '';
+  if (fromEnvironment !== '') {
+    print(`BEAMMP_RESOURCE_FOLDER is set, so the resource folder is ${inServer(fromEnvironment)}.`);
+    return inServer(fromEnvironment);
+  }
   if (names.includes('ServerConfig.toml')) {
     const folder = readFile(path.join(server, 'ServerConfig.toml'), resourceFolderIn);
-    if (typeof folder === 'string' && folder !== '')
-      return path.isAbsolute(folder) ? folder : path.join(server, folder);
+    if (typeof folder === 'string' && folder !== '') return inServer(folder);
   } else if (path.basename(path.resolve(server)) === 'Resources') return server;
   else if (!names.includes('Resources'))
     warn(`${server} has no ServerConfig.toml or Resources yet. Is it the server's folder?`);
@@ -44,7 +50,10 @@ function pluginFolderIn(plugins: string): string {
 
 export const installCommand = new Command('install')
   .description('install or upgrade Scrutineer on a BeamMP server, keeping its config and data')
-  .argument('<server-dir>', 'the folder that holds ServerConfig.toml')
+  .argument(
+    '<server-dir>',
+    'the folder that holds ServerConfig.toml; BEAMMP_RESOURCE_FOLDER overrules its ResourceFolder',
+  )
   .action((server: string) => {
     const resources = resourcesOf(server);
     const plugin = pluginFolderIn(path.join(resources, 'Server'));
@@ -66,6 +75,9 @@ export const installCommand = new Command('install')
         : `Its first start writes ${config}. Set "limit" and "admins" there.`,
     );
     if (fs.existsSync(path.join(resources, 'Server', 'UIMPI', 'main.lua'))) {
-      print("UIMPI is still there. Start once, which imports its settings, then delete UIMPI's plugin and client zip.");
+      const advice = fs.existsSync(config)
+        ? 'Its settings are not imported over a config that exists: copy those that you want'
+        : 'Start once, and see in the console which of its settings were imported';
+      print(`UIMPI is still there. ${advice}, then delete UIMPI's plugin and client zip.`);
     }
   });
