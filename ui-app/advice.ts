@@ -31,6 +31,12 @@ function fixes(car: CarView, words: Words): Child {
     : [h('p', {}, words.texts.toBeLegal), h('ul.fixes', {}, items)];
 }
 
+function restrictorOffer({ fitPercent, noFit, minPowerPercent = 0 }: CarView, words: Words): Child {
+  if (noFit !== undefined) return h('p', {}, words.say(noFit, { percent: minPowerPercent }));
+  if (fitPercent === undefined) return undefined;
+  return h('button.fit', { type: 'button', 'data-action': 'fit' }, words.say('restrict', { percent: fitPercent }));
+}
+
 /** Why the car may not drive, and what to change. */
 export function banner(car: CarView, words: Words): Child {
   const { state, pi = 0, limit = 0, hold, graceS, owner } = car;
@@ -44,6 +50,7 @@ export function banner(car: CarView, words: Words): Child {
     state === 'over' && h('strong', {}, words.say('overBy', { excess: pi - limit, limit })),
     state === 'unrated' && isOwn && h('p', {}, words.texts.unratedHelp),
     car.builtPi !== undefined && isOwn && h('p', {}, words.say('liveHelp', { pi: car.builtPi })),
+    restrictorOffer(car, words),
     fixes(car, words),
   );
 }

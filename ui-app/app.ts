@@ -80,6 +80,7 @@ export function mountApp(root: HTMLElement, callGame: CallGame): App {
     button?.blur();
     if (action === 'panel') callGame('setPanel', state.panel === value ? 'none' : (value as Panel));
     else if (action === 'vote') callGame('castVote', Number(value));
+    else if (action === 'fit') callGame('fitRestrictor');
     else if (action === 'export') callGame('exportSpec');
     else if (action !== undefined) actInTab(action, value ?? '');
   });

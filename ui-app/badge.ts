@@ -46,6 +46,8 @@ export function badge(car: CarView, change: number | undefined, words: Words): E
       subject(car, words),
       car.limit !== undefined && h('span.limit', {}, words.say('limit', { limit: car.limit })),
     ),
+    car.powerPercent !== undefined &&
+      h('div.note', {}, words.say('restricted', { percent: car.powerPercent, pi: car.unrestrictedPi ?? 0 })),
     car.adjustment !== undefined && h('div.note', {}, words.say('adjusted', { points: signedText(car.adjustment) })),
   );
 }

@@ -8,13 +8,21 @@ function fastestFirst(a: RosterRow, b: RosterRow): number {
   return byPi !== 0 ? byPi : `${a.owner} ${a.model}`.localeCompare(`${b.owner} ${b.model}`);
 }
 
-function rowOf({ owner, model, state, isOwn, hold, pi, class: carClass }: RosterRow, words: Words): Element {
+function rowOf(
+  { owner, model, state, isOwn, hold, powerPercent, pi, class: carClass }: RosterRow,
+  words: Words,
+): Element {
   return h(
     isOwn ? 'li.own' : 'li',
     {},
     h('span.rating', { dir: 'ltr' }, classTile(carClass), h('b', {}, pi === undefined ? '–' : String(pi))),
     h('span.who', {}, h('bdi.owner', {}, owner), h('bdi.label', {}, model)),
-    h('span.state', { 'data-state': state }, icon(hold ? 'frozen' : state), words.texts[state]),
+    h(
+      'span.state',
+      { 'data-state': state },
+      icon(hold ? 'frozen' : state),
+      powerPercent === undefined ? words.texts[state] : words.say('powerAt', { percent: powerPercent }),
+    ),
   );
 }
 

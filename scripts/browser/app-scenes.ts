@@ -29,6 +29,14 @@ export const SCENES = {
   },
   legal: (ann) => void ann.spawn(SAMPLES.hotHatch),
   over: (ann) => void ann.spawn(WINGED),
+  restricted: (ann) => {
+    ann.spawn(SAMPLES.coupe);
+    ann.world.run(2);
+    ann.say('/pi fit');
+    grid(ann);
+    open(ann, 'roster');
+  },
+  tooFast: (ann) => void ann.spawn(SAMPLES.racer),
   unrated: (ann) => void ann.spawn(BROKEN),
   exempt: (ann) => {
     ann.world.server.console('pi exempt model racer');

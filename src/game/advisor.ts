@@ -3,6 +3,7 @@ import { searchWayToLimit, type WayToLimit } from '../core/advice/way-to-limit';
 import { deliveryShare } from '../core/physics/delivery';
 import { predict } from '../core/physics/predict';
 import { rate, type Rater, type Rating } from '../core/rating/rate';
+import { restricted } from '../core/restrictor';
 import type { Spec } from '../core/spec';
 import type { CarDetails } from '../protocol/to-app';
 import { wakeIn } from './clock';
@@ -10,6 +11,8 @@ import { currentRater, stale } from './session';
 
 /** All that is worked out for the car in view. It is kept until the car or the formula changes. */
 interface Study {
+  built: Spec;
+  powerPercent?: number;
   rater: Rater;
   rating: Rating;
   details: CarDetails;
@@ -20,9 +23,10 @@ interface Study {
 
 let study: Study | undefined;
 
-export function studyOf(spec: Spec): Study {
+export function studyOf(built: Spec, powerPercent?: number): Study {
   const rater = currentRater();
-  if (study?.details.spec === spec && study.rater === rater) return study;
+  if (study?.built === built && study.powerPercent === powerPercent && study.rater === rater) return study;
+  const spec = restricted(built, powerPercent);
   const details: CarDetails = {
     spec,
     subScores: subScores(spec, rater.formula),
@@ -30,7 +34,7 @@ export function studyOf(spec: Spec): Study {
     deliveryShare: spec.gearing === undefined ? undefined : deliveryShare(spec),
     downforceNPerM2: pressureAt200KmhPa(rater.formula),
   };
-  study = { rater, rating: rate(spec, rater), details };
+  study = { built, powerPercent, rater, rating: rate(spec, rater), details };
   return study;
 }
 

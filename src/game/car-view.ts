@@ -29,6 +29,8 @@ function judgedView(entry: Heard<CarEntry>): CarView {
     adjustment: entry.adjustment,
     builtPi: entry.builtPi,
     hold: entry.hold,
+    powerPercent: entry.powerPercent,
+    unrestrictedPi: entry.unrestrictedPi,
     graceS: entry.graceS === undefined ? undefined : secondsLeft(entry.graceS, entry.heardAtS),
   };
 }
@@ -46,8 +48,11 @@ function ownView(car: OwnCar): CarView {
   if (verdict === undefined) return measuring;
   const view = judgedView(verdict);
   if (spec === undefined) return view;
-  view.details = studyOf(spec).details;
-  if (view.limit !== undefined && view.limit < MAX_PI && view.state !== 'exempt' && view.builtPi === undefined) {
+  view.details = studyOf(spec, view.powerPercent).details;
+  [view.fitPercent, view.noFit] = [verdict.fitPercent, verdict.noFit];
+  view.minPowerPercent = session.rules.minPowerPercent;
+  const isAsBuilt = (view.builtPi ?? view.powerPercent) === undefined;
+  if (view.limit !== undefined && view.limit < MAX_PI && view.state !== 'exempt' && isAsBuilt) {
     view.advice = adviceFor(spec, view.limit - (view.adjustment ?? 0));
   }
   return view;
@@ -61,7 +66,7 @@ function watchedView(record: MultiplayerVehicle): CarView {
   return {
     ...judgedView(entry),
     owner: record.ownerName,
-    details: answer === undefined ? undefined : studyOf(answer.spec).details,
+    details: answer === undefined ? undefined : studyOf(answer.spec, entry.powerPercent).details,
     measuredAero: answer?.aero,
   };
 }

@@ -23,13 +23,18 @@ export function acceptSeen(gameId: number, request: number, answer: unknown): vo
 /** The part of it that the server has use for, so that honest driving stays silent. */
 export function seenToShare({ live, measure, serverId }: OwnCar): Seen {
   const { rules } = session;
-  if (live === undefined || measure?.status !== 'rated' || rules === undefined || rules.liveCheck === 'off') return {};
+  if (live === undefined || measure?.status !== 'rated' || rules === undefined) return {};
+  const { overCapKw, gravityMs2, airDensityShare } = live.seen;
+  if (rules.liveCheck === 'off') return { overCapKw };
+  const entry = liveEntry(serverId);
+  // A restricted car is on the limit, so any gain counts.
+  if (entry?.powerPercent !== undefined) return live.seen;
   const rater = currentRater();
   if (live.rated?.rater !== rater) {
     const livePis = liveSpecs(measure.spec, live.seen).map((spec) => rate(spec, rater).pi);
     live.rated = { rater, builtPi: rate(measure.spec, rater).pi, livePi: Math.max(...livePis) };
   }
-  const limit = rules.limit - (liveEntry(serverId)?.adjustment ?? 0);
+  const limit = rules.limit - (entry?.adjustment ?? 0);
   if (rules.mode !== 'off' && isLiveOver(live.rated.livePi, live.rated.builtPi, limit)) return live.seen;
-  return { aero: live.firstAero, gravityMs2: live.seen.gravityMs2, airDensityShare: live.seen.airDensityShare };
+  return { aero: live.firstAero, gravityMs2, airDensityShare, overCapKw };
 }

@@ -11,6 +11,7 @@ import { sendToServer } from './multiplayer';
 import { forgetNames } from './names';
 import { refreshNametags } from './nametags';
 import {
+  acceptCap,
   acceptMeasure,
   forgetVehicle,
   freezeByBridge,
@@ -19,7 +20,7 @@ import {
   ownCar,
   repeatHold,
 } from './own-cars';
-import { settleOwnCars } from './reports';
+import { askForRestrictor, settleOwnCars } from './reports';
 import { forgetSession, markStale, stale } from './session';
 import { actInOpenTab, openTab, workInTab } from './tabs';
 
@@ -121,6 +122,10 @@ export function takeSeen(gameId: number, request: number, seen: unknown): void {
   guard(() => acceptSeen(gameId, request, seen));
 }
 
+export function confirmCap(gameId: number, request: number, powerPercent: number): void {
+  guard(() => acceptCap(gameId, request, powerPercent));
+}
+
 export function bridgeFreeze(gameId: number, frozen: boolean): void {
   guard(() => freezeByBridge(gameId, frozen));
 }
@@ -147,6 +152,10 @@ export function setTyping(isTyping: unknown): void {
 
 export function castVote(option: number): void {
   guard(() => sendToServer({ type: 'vote', option }));
+}
+
+export function fitRestrictor(): void {
+  guard(askForRestrictor);
 }
 
 export function exportSpec(): void {

@@ -1,5 +1,6 @@
 import type { Seen } from '../core/live/seen';
 import type { Rater } from '../core/rating/rate';
+import { FULL_POWER_PERCENT } from '../core/restrictor';
 import { keysInOrder, valuesInOrder } from '../lua/in-order';
 import { checkedMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
 import { callText, VEHICLE_EXTENSION, type VehicleCalls } from '../protocol/vehicle-link';
@@ -24,6 +25,8 @@ export interface OwnCar {
   /** As JSON. */
   sentSeen?: string;
   isHeld?: boolean;
+  /** What the vehicle was last told, and whether the current build has put it in force. */
+  cap?: { powerPercent: number; isConfirmed: boolean };
   /** The current build's report; 0 until it is sent. */
   seq: number;
   sends: number;
@@ -63,6 +66,19 @@ export function setHeld(car: OwnCar, isHeld: boolean): void {
   callVehicle(car, 'setHold', isHeld);
 }
 
+export function setCap(car: OwnCar, powerPercent: number): void {
+  if (car.cap?.powerPercent === powerPercent) return;
+  car.cap = { powerPercent, isConfirmed: false };
+  callVehicle(car, 'setCap', car.request, powerPercent);
+}
+
+export function acceptCap(gameId: number, request: number, powerPercent: number): void {
+  const car = ownCar(gameId);
+  if (car?.request !== request || car.cap?.powerPercent !== powerPercent) return;
+  car.cap.isConfirmed = true;
+  markStale();
+}
+
 export function freezeByBridge(gameId: number, frozen: boolean): void {
   const [vehicle, car] = [vehicleById(gameId), ownCar(gameId)];
   if (frozen) {
@@ -85,12 +101,15 @@ export function reportAgain(car: OwnCar): void {
 }
 
 function startBuild(car: OwnCar, model: string): void {
-  // The same model stays held while it is measured again, or reloading it would give a free run.
+  // The same model stays held or restricted while it is measured again, or reloading it would give a free run.
+  const powerPercent = model === car.model ? car.cap?.powerPercent : undefined;
   if (model !== car.model) car.isHeld = undefined;
   repeatHold(car);
   lastRequest++;
   car.model = model;
   car.request = lastRequest;
+  car.cap = undefined;
+  if (powerPercent !== undefined) setCap(car, powerPercent);
   car.isAnswered = false;
   car.live = undefined;
   car.asks = 0;
@@ -147,7 +166,11 @@ export function forgetVehicle(gameId: number): void {
 }
 
 export function releaseAll(): void {
-  for (const car of ownCars.splice(0)) if (car.model !== WALKER_MODEL) setHeld(car, false);
+  for (const car of ownCars.splice(0)) {
+    if (car.model === WALKER_MODEL) continue;
+    setCap(car, FULL_POWER_PERCENT);
+    setHeld(car, false);
+  }
 }
 
 function settle(car: OwnCar, measure: Measure): void {

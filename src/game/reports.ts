@@ -1,4 +1,5 @@
 import { writeJson } from '../core/data/json-write';
+import { FULL_POWER_PERCENT } from '../core/restrictor';
 import { WALKER_MODEL } from '../protocol/measure';
 import { noticeKey, noticeValues } from '../protocol/notice';
 import type { CarEntry } from '../protocol/to-game';
@@ -6,7 +7,7 @@ import { clock, wakeIn } from './clock';
 import { seenToShare } from './live';
 import { chatText, toast } from './locale';
 import { sendToServer, vidOf } from './multiplayer';
-import { ownCars, setHeld, type OwnCar } from './own-cars';
+import { ownCar, ownCars, setCap, setHeld, type OwnCar } from './own-cars';
 import { liveEntry, session, stale, type Heard } from './session';
 
 const MAX_RESEND_S = 30;
@@ -45,14 +46,23 @@ function reportSeen(car: OwnCar, serverId: string): void {
 }
 
 function obey(car: OwnCar, entry: CarEntry, limit: number): void {
-  const key = noticeKey(entry, car.isHeld === true);
+  const wasCapped = car.cap?.powerPercent === FULL_POWER_PERCENT ? undefined : car.cap?.powerPercent;
+  const key = noticeKey(entry, { hold: car.isHeld === true, powerPercent: wasCapped });
+  // A grace period is no time to be given more power.
+  if (entry.graceS === undefined) setCap(car, entry.powerPercent ?? FULL_POWER_PERCENT);
+  if (car.isHeld === true && entry.powerPercent !== undefined && car.cap?.isConfirmed !== true) return;
   setHeld(car, entry.hold);
   const text = key === undefined ? undefined : chatText(key, noticeValues(entry, limit));
   // Chat covers the cars that are out of view.
   if (text !== undefined && text !== car.lastNotice && getPlayerVehicle(0)?.getId() === car.gameId) {
-    toast(key === 'released' ? 'success' : entry.hold ? 'error' : 'warning', text);
+    toast(entry.hold ? 'error' : entry.state === 'over' || entry.graceS !== undefined ? 'warning' : 'success', text);
   }
   car.lastNotice = text;
+}
+
+export function askForRestrictor(): void {
+  const serverId = ownCar(getPlayerVehicle(0)?.getId() ?? -1)?.serverId;
+  if (serverId !== undefined) sendToServer({ type: 'fit', vid: vidOf(serverId) });
 }
 
 /** Reports each own car until the server has judged it, and then does as the verdict says. */

@@ -10,9 +10,9 @@ function rosterRows(): RosterRow[] {
   for (const car of ownCars) if (car.serverId !== undefined) ownIds.add(car.serverId);
   const rows: RosterRow[] = [];
   for (const entry of valuesInOrder(session.roster)) {
-    const { id, state, owner, model, pi, hold } = entry;
+    const { id, state, owner, model, pi, hold, powerPercent } = entry;
     if (state === 'gone' || model === WALKER_MODEL) continue;
-    rows.push({ owner, model, state, pi, class: entry.class, hold, isOwn: ownIds.has(id) });
+    rows.push({ owner, model, state, pi, class: entry.class, hold, powerPercent, isOwn: ownIds.has(id) });
   }
   return rows;
 }

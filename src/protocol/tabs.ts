@@ -7,6 +7,7 @@ export interface RosterRow {
   state: CarState;
   isOwn: boolean;
   hold: boolean;
+  powerPercent?: number;
   pi?: number;
   class?: CarClass;
 }

@@ -6,7 +6,7 @@ import type { CarClass } from '../core/rating/formula';
 import type { Spec } from '../core/spec';
 import type { AppTexts } from '../texts/en';
 import type { TabName, TabViews } from './tabs';
-import type { CarState } from './to-game';
+import type { CarState, Restriction } from './to-game';
 
 export const TO_APP_EVENT = 'ScrutineerState';
 export const APP_NAME = 'scrutineerApp';
@@ -33,7 +33,7 @@ export interface CarDetails {
 }
 
 /** The car in view. `local` is single player: rated, with no limit. */
-export interface CarView {
+export interface CarView extends Restriction {
   state: CarState | 'local' | 'noCar';
   /** The same through part changes, so that the app can show what one did. */
   key?: string;
@@ -48,6 +48,7 @@ export interface CarView {
   graceS?: number;
   /** Present when `pi` is what was measured while driving. */
   builtPi?: number;
+  minPowerPercent?: number;
   details?: CarDetails;
   measuredAero?: Aero;
   advice?: WayToLimit;
@@ -76,5 +77,6 @@ export interface CallsFromApp {
   actInTab: (action: string, value: string) => void;
   setTyping: (isTyping: boolean) => void;
   castVote: (option: number) => void;
+  fitRestrictor: () => void;
   exportSpec: () => void;
 }

@@ -11,6 +11,8 @@ const MAX_TO_GAME_BYTES = 4_000_000;
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
 export const LIVE_CHECKS = ['notify', 'enforce', 'off'] as const;
 export const BLOCKS = ['boost', 'shedding', 'console', 'editor', 'nodeGrabber', 'slowMotion'] as const;
+export const RESTRICTORS = ['offer', 'auto', 'off'] as const;
+const NO_FITS = ['tooFar', 'uncappable', 'slipped'] as const;
 const CAR_STATES = ['measuring', 'legal', 'over', 'unrated', 'exempt'] as const;
 
 export type Mode = (typeof MODES)[number];
@@ -22,7 +24,17 @@ export interface Stamped {
   stamp: number;
 }
 
-export interface CarEntry extends Stamped {
+/** At most one of the first three is present. */
+export interface Restriction {
+  /** The share of its power that a restrictor leaves the car. */
+  powerPercent?: number;
+  /** What a restrictor would leave it. */
+  fitPercent?: number;
+  noFit?: (typeof NO_FITS)[number];
+  unrestrictedPi?: number;
+}
+
+export interface CarEntry extends Stamped, Restriction {
   /** "3-0": player, then vehicle. */
   id: string;
   state: CarState | 'gone';
@@ -52,6 +64,8 @@ export interface PublicRules extends Stamped {
   nametags: boolean;
   addApp: boolean;
   liveCheck: (typeof LIVE_CHECKS)[number];
+  restrictor: (typeof RESTRICTORS)[number];
+  minPowerPercent: number;
 }
 
 /** What applies to one player alone. */
@@ -79,6 +93,7 @@ export type ToGame =
 
 const count = whole(0, 1e15);
 const pi = whole(0, MAX_PI);
+const percent = decimal(1, 100);
 
 const readCarEntry = record<CarEntry>(
   {
@@ -94,6 +109,10 @@ const readCarEntry = record<CarEntry>(
     adjustment: optional(whole(-MAX_PI, MAX_PI)),
     builtPi: optional(pi),
     graceS: optional(count),
+    powerPercent: optional(percent),
+    fitPercent: optional(percent),
+    noFit: optional(oneOf(NO_FITS)),
+    unrestrictedPi: optional(pi),
   },
   ignoreKey,
 );
@@ -110,6 +129,8 @@ const readRules = record<PublicRules>(
     nametags: flag,
     addApp: flag,
     liveCheck: orElse(oneOf(LIVE_CHECKS), 'off'),
+    restrictor: orElse(oneOf(RESTRICTORS), 'off'),
+    minPowerPercent: orElse(percent, 100),
   },
   ignoreKey,
 );

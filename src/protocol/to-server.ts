@@ -19,6 +19,7 @@ export type ToServer =
   | ({ type: 'hello' } & Hello)
   | ({ type: 'report' } & Report)
   | ({ type: 'live' } & Live)
+  | { type: 'fit'; vid: number }
   | { type: 'inspect'; id: string }
   | { type: 'vote'; option: number };
 
@@ -32,6 +33,7 @@ const READERS: MessageReaders<ToServer> = {
     ignoreKey,
   ),
   live: record<Live>({ vid, seq, seen: readSeen }, ignoreKey),
+  fit: record<{ vid: number }>({ vid }, ignoreKey),
   inspect: record<{ id: string }>({ id: text(16) }, ignoreKey),
   vote: record<{ option: number }>({ option: whole(0, 999) }, ignoreKey),
 };

@@ -9,11 +9,15 @@ export const MAX_REASON_LENGTH = 160;
 
 /** The game checks it. Every spawn loads the vehicle's Lua anew, so that is kept small. */
 export type UncheckedMeasure =
-  { status: 'rated'; spec: PartialSpec } | { status: 'exempt' } | { status: 'unrated'; reason: string };
+  | { status: 'rated'; spec: PartialSpec; canCap: boolean }
+  | { status: 'exempt' }
+  | { status: 'unrated'; reason: string };
 
 export interface VehicleCalls {
   measure: (request: number) => void;
   setHold: (held: boolean) => void;
+  /** 100 lifts the restrictor. It is answered by `confirmCap`, once it is in force. */
+  setCap: (request: number, powerPercent: number) => void;
   /** The game has frozen it through the bridge, perhaps at the request of the VM before a respawn. */
   noteBridgeFreeze: () => void;
 }
@@ -22,6 +26,7 @@ export interface CallsFromVehicle {
   takeMeasure: (gameId: number, request: number, measure: UncheckedMeasure) => void;
   /** All that it has seen since the build that `request` names was spawned. */
   takeSeen: (gameId: number, request: number, seen: Seen) => void;
+  confirmCap: (gameId: number, request: number, powerPercent: number) => void;
   /** Asks for the freeze through the game's vehicle bridge, where the controller's own call had no effect. */
   bridgeFreeze: (gameId: number, frozen: boolean) => void;
 }

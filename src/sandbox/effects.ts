@@ -55,6 +55,8 @@ export interface Truth {
   looseNodes: number[];
   /** A script of its own works the throttle after us, so only the freeze flag stops it. */
   ignoresControls: boolean;
+  /** A script of its own sets `outputTorqueState` each frame, before our hook or after it. */
+  restoresTorque: 'never' | 'before' | 'after';
 }
 
 /** By model: its info file, and those of its configurations. A name may be a table of texts by language. */

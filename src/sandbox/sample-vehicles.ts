@@ -71,6 +71,7 @@ function devices({ powerKw, isElectric = false }: Blueprint, drivenWheels: numbe
     electricsThrottleName: isElectric ? 'throttleRear' : 'throttle',
     maxPower: (1000 * powerKw) / WATTS_PER_HP,
     maxTorque: 1.5 * powerKw,
+    outputTorqueState: 1,
     maxRPM: isElectric ? 14000 : 7200,
     turbocharger: isElectric ? undefined : { isExisting: powerKw > 140 },
     children: isElectric ? toShafts : [{ $device: 'gearbox' }],

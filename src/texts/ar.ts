@@ -68,6 +68,12 @@ export const ar: Catalogue = {
     liveHelp:
       'قيس أثناء القيادة؛ وحسب التركيب هو {pi}. إعادة الضبط تعيد القطع المفقودة. بعد تغيير الوضع أو الإعدادات، أعد تحميل السيارة.',
     delivered: 'القوة المستفادة',
+    restrict: 'قيّد القدرة إلى {percent}% وانطلق',
+    restricted: 'القدرة مقيّدة إلى {percent}%؛ وبدون تقييد {pi}',
+    powerAt: '{percent}% من القدرة',
+    tooFar: 'المقيِّد لا يكفي: لا يجوز أن تقل القدرة عن {percent}%.',
+    uncappable: 'لا يستطيع المقيِّد الحدّ من صواريخ هذه السيارة أو محركاتها.',
+    slipped: 'لم يخفّض المقيِّد قدرة هذه السيارة، لذلك أُزيل.',
   },
   chat: {
     welcome: 'حد PI هنا هو {limit} (الفئة {class}). اكتب {command} لعرض تصنيفك.',
@@ -123,5 +129,11 @@ export const ar: Catalogue = {
     editor: 'المحرر',
     nodeGrabber: 'ماسك العقد',
     slowMotion: 'الحركة البطيئة',
+    fitOffer: 'اكتب {command} لتقييدها إلى {percent}% من قدرتها والانطلاق.',
+    restrictedTo: 'سيارتك {model} مقيّدة إلى {percent}% من قدرتها: {rating}.',
+    fullPower: 'استعادت سيارتك {model} كامل قدرتها.',
+    noRestrictors: 'هذا الخادم لا يسمح بمقيِّدات القدرة.',
+    helpFit: 'تقييد قدرة سيارتك إلى الحد',
+    helpFitOff: 'إزالة المقيِّد',
   },
 };

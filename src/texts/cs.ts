@@ -68,6 +68,12 @@ export const cs: Catalogue = {
     liveHelp:
       'Změřeno za jízdy; podle sestavy má {pi}. Reset vrátí ztracené díly. Po změně režimu nebo ladění auto znovu načti.',
     delivered: 'Využitý výkon',
+    restrict: 'Omezit na {percent} % a jet',
+    restricted: 'Výkon omezen na {percent} %; bez omezení {pi}',
+    powerAt: 'Výkon {percent} %',
+    tooFar: 'Omezovač nestačí: výkon nesmí klesnout pod {percent} %.',
+    uncappable: 'Rakety nebo motory tohoto auta nelze omezit.',
+    slipped: 'Omezovač výkon tohoto auta nesnížil, a proto byl odebrán.',
   },
   chat: {
     welcome: 'Limit PI je tu {limit} (třída {class}). Své hodnocení zobrazíš příkazem {command}.',
@@ -124,5 +130,11 @@ export const cs: Catalogue = {
     editor: 'editor',
     nodeGrabber: 'chytání uzlů',
     slowMotion: 'zpomalení',
+    fitOffer: 'Napiš {command}, omezíš ho na {percent} % výkonu a můžeš jet.',
+    restrictedTo: 'Tvé auto {model} je omezeno na {percent} % výkonu: {rating}.',
+    fullPower: 'Tvé auto {model} má opět plný výkon.',
+    noRestrictors: 'Tento server omezovače nepovoluje.',
+    helpFit: 'omezit výkon tvého auta na limit',
+    helpFitOff: 'odebrat omezovač',
   },
 };

@@ -68,6 +68,12 @@ export const de: Catalogue = {
     liveHelp:
       'Während der Fahrt gemessen; laut Aufbau sind es {pi}. Zurücksetzen bringt verlorene Teile zurück. Lade das Auto neu, wenn du Modus oder Tuning geändert hast.',
     delivered: 'Nutzbare Leistung',
+    restrict: 'Auf {percent} % drosseln und fahren',
+    restricted: 'Auf {percent} % Leistung gedrosselt; sonst {pi}',
+    powerAt: '{percent} % Leistung',
+    tooFar: 'Drosseln reicht nicht: Die Leistung darf nicht unter {percent} % sinken.',
+    uncappable: 'Die Raketen oder Motoren dieses Autos lassen sich nicht drosseln.',
+    slipped: 'Die Drossel hat die Leistung dieses Autos nicht begrenzt und wurde entfernt.',
   },
   chat: {
     welcome: 'Das PI-Limit ist hier {limit} (Klasse {class}). Gib {command} ein, um deine Wertung zu sehen.',
@@ -129,5 +135,11 @@ export const de: Catalogue = {
     editor: 'Editor',
     nodeGrabber: 'Node-Grabber',
     slowMotion: 'Zeitlupe',
+    fitOffer: 'Gib {command} ein, um es auf {percent} % Leistung zu drosseln und zu fahren.',
+    restrictedTo: 'Dein Auto {model} ist auf {percent} % Leistung gedrosselt: {rating}.',
+    fullPower: 'Dein Auto {model} hat wieder volle Leistung.',
+    noRestrictors: 'Dieser Server erlaubt keine Drosselung.',
+    helpFit: 'dein Auto auf das Limit drosseln',
+    helpFitOff: 'die Drossel entfernen',
   },
 };

@@ -71,6 +71,12 @@ export const en = {
     liveHelp:
       'Measured while driving; as built it is {pi}. A reset gives back lost parts. After changing a mode or the tuning, reload the car.',
     delivered: 'Power delivered',
+    restrict: 'Restrict to {percent}% and drive',
+    restricted: 'Restricted to {percent}% power; {pi} without',
+    powerAt: '{percent}% power',
+    tooFar: 'A restrictor is not enough: power may not go below {percent}%.',
+    uncappable: 'A restrictor cannot cap this car’s rockets or motors.',
+    slipped: 'The restrictor did not hold this car’s power down, so it was taken off.',
   },
   chat: {
     welcome: 'The PI limit here is {limit} (class {class}). Type {command} to see your rating.',
@@ -126,6 +132,12 @@ export const en = {
     editor: 'the editor',
     nodeGrabber: 'the node grabber',
     slowMotion: 'slow motion',
+    fitOffer: 'Type {command} to restrict it to {percent}% power and drive.',
+    restrictedTo: 'Your {model} is restricted to {percent}% power: {rating}.',
+    fullPower: 'Your {model} has its full power again.',
+    noRestrictors: 'This server allows no restrictors.',
+    helpFit: 'restrict your car’s power to the limit',
+    helpFitOff: 'take the restrictor off',
   },
 };
 

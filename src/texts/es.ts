@@ -68,6 +68,12 @@ export const es: Catalogue = {
     liveHelp:
       'Medido en marcha; según su montaje es {pi}. Reiniciar devuelve las piezas perdidas. Tras cambiar un modo o los ajustes, recarga el coche.',
     delivered: 'Potencia útil',
+    restrict: 'Restringir al {percent} % y conducir',
+    restricted: 'Potencia restringida al {percent} %; {pi} sin restricción',
+    powerAt: '{percent} % de potencia',
+    tooFar: 'Un restrictor no basta: la potencia no puede bajar del {percent} %.',
+    uncappable: 'Un restrictor no puede limitar los cohetes o motores de este coche.',
+    slipped: 'El restrictor no limitó la potencia de este coche, así que se ha retirado.',
   },
   chat: {
     welcome: 'Aquí el límite de PI es {limit} (clase {class}). Escribe {command} para ver tu valoración.',
@@ -127,5 +133,11 @@ export const es: Catalogue = {
     editor: 'el editor',
     nodeGrabber: 'el agarre de nodos',
     slowMotion: 'la cámara lenta',
+    fitOffer: 'Escribe {command} para restringirlo al {percent} % de potencia y conducir.',
+    restrictedTo: 'Tu coche {model} está restringido al {percent} % de potencia: {rating}.',
+    fullPower: 'Tu coche {model} vuelve a tener toda su potencia.',
+    noRestrictors: 'Este servidor no permite restrictores.',
+    helpFit: 'restringir la potencia de tu coche al límite',
+    helpFitOff: 'quitar el restrictor',
   },
 };

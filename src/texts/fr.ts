@@ -68,6 +68,12 @@ export const fr: Catalogue = {
     liveHelp:
       'Mesuré en roulant ; telle que montée, elle vaut {pi}. Une réinitialisation rend les pièces perdues. Après un changement de mode ou de réglage, recharge la voiture.',
     delivered: 'Puissance utile',
+    restrict: 'Brider à {percent} % et rouler',
+    restricted: 'Bridée à {percent} % ; {pi} sans bride',
+    powerAt: 'Puissance {percent} %',
+    tooFar: 'Une bride ne suffit pas : la puissance ne peut pas descendre sous {percent} %.',
+    uncappable: 'Impossible de brider les fusées ou les moteurs de cette voiture.',
+    slipped: 'La bride n’a pas limité la puissance de cette voiture : elle a été retirée.',
   },
   chat: {
     welcome: 'Ici, la limite de PI est de {limit} (classe {class}). Tape {command} pour voir ton indice.',
@@ -130,5 +136,11 @@ export const fr: Catalogue = {
     editor: 'l’éditeur',
     nodeGrabber: 'la saisie de nœuds',
     slowMotion: 'le ralenti',
+    fitOffer: 'Tape {command} pour la brider à {percent} % de sa puissance et rouler.',
+    restrictedTo: 'Ta voiture {model} est bridée à {percent} % de sa puissance : {rating}.',
+    fullPower: 'Ta voiture {model} a retrouvé toute sa puissance.',
+    noRestrictors: 'Ce serveur n’autorise pas les brides.',
+    helpFit: 'brider ta voiture à la limite',
+    helpFitOff: 'retirer la bride',
   },
 };

@@ -68,6 +68,12 @@ export const he: Catalogue = {
     liveHelp:
       'נמדד בנסיעה; לפי ההרכבה הדירוג הוא {pi}. איפוס מחזיר חלקים שאבדו. אחרי שינוי מצב או כוונון יש לטעון את הרכב מחדש.',
     delivered: 'הספק מנוצל',
+    restrict: 'הגבלה ל־{percent}% ויציאה לדרך',
+    restricted: 'ההספק מוגבל ל־{percent}%; ללא הגבלה {pi}',
+    powerAt: '{percent}% הספק',
+    tooFar: 'מגביל הספק לא מספיק: ההספק לא יכול לרדת מתחת ל־{percent}%.',
+    uncappable: 'אי אפשר להגביל את הרקטות או המנועים של הרכב הזה.',
+    slipped: 'המגביל לא הוריד את הספק הרכב הזה, ולכן הוסר.',
   },
   chat: {
     welcome: 'מגבלת ה־PI כאן היא {limit} (קטגוריה {class}). הקלידו {command} כדי לראות את הדירוג שלכם.',
@@ -123,5 +129,11 @@ export const he: Catalogue = {
     editor: 'העורך',
     nodeGrabber: 'אחיזת צמתים',
     slowMotion: 'הילוך איטי',
+    fitOffer: 'הקלידו {command} כדי להגביל אותו ל־{percent}% הספק ולנסוע.',
+    restrictedTo: 'הרכב שלך {model} מוגבל ל־{percent}% הספק: {rating}.',
+    fullPower: 'הרכב שלך {model} חזר להספק מלא.',
+    noRestrictors: 'השרת הזה לא מאפשר מגבילי הספק.',
+    helpFit: 'הגבלת הספק הרכב עד למגבלה',
+    helpFitOff: 'הסרת המגביל',
   },
 };

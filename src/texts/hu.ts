@@ -68,6 +68,12 @@ export const hu: Catalogue = {
     liveHelp:
       'Menet közben mérve; az összeállítás szerint {pi}. A visszaállítás visszaadja az elvesztett alkatrészeket. Mód vagy hangolás váltása után töltsd újra az autót.',
     delivered: 'Hasznos teljesítmény',
+    restrict: 'Szűkítés {percent}%-ra és indulás',
+    restricted: '{percent}%-ra szűkítve; anélkül {pi}',
+    powerAt: '{percent}% teljesítmény',
+    tooFar: 'A szűkítő nem elég: a teljesítmény nem mehet {percent}% alá.',
+    uncappable: 'Ennek az autónak a rakétái vagy motorjai nem szűkíthetők.',
+    slipped: 'A szűkítő nem fogta vissza az autó teljesítményét, ezért lekerült.',
   },
   chat: {
     welcome: 'A PI-limit itt {limit} ({class} osztály). Az értékelésedhez írd be: {command}',
@@ -129,5 +135,11 @@ export const hu: Catalogue = {
     editor: 'szerkesztő',
     nodeGrabber: 'csomópontfogó',
     slowMotion: 'lassítás',
+    fitOffer: 'Ha {percent}%-os teljesítménnyel indulnál, írd be: {command}',
+    restrictedTo: 'Az autód ({model}) {percent}%-os teljesítményre van szűkítve: {rating}.',
+    fullPower: 'Az autód ({model}) ismét teljes teljesítményű.',
+    noRestrictors: 'Ez a szerver nem enged szűkítőt.',
+    helpFit: 'az autód szűkítése a limitre',
+    helpFitOff: 'a szűkítő levétele',
   },
 };

@@ -68,6 +68,12 @@ export const it: Catalogue = {
     liveHelp:
       'Misurato in marcia; da montata vale {pi}. Un ripristino restituisce i pezzi persi. Dopo aver cambiato modalità o assetto, ricarica l’auto.',
     delivered: 'Potenza utile',
+    restrict: 'Limita al {percent}% e parti',
+    restricted: 'Potenza limitata al {percent}%; {pi} senza',
+    powerAt: 'Potenza {percent}%',
+    tooFar: 'Un limitatore non basta: la potenza non può scendere sotto il {percent}%.',
+    uncappable: 'Un limitatore non può agire sui razzi o sui motori di quest’auto.',
+    slipped: 'Il limitatore non ha ridotto la potenza di quest’auto ed è stato tolto.',
   },
   chat: {
     welcome: 'Qui il limite di PI è {limit} (classe {class}). Scrivi {command} per vedere il tuo indice.',
@@ -127,5 +133,11 @@ export const it: Catalogue = {
     editor: 'l’editor',
     nodeGrabber: 'la presa dei nodi',
     slowMotion: 'il rallentatore',
+    fitOffer: 'Scrivi {command} per limitarla al {percent}% della potenza e partire.',
+    restrictedTo: 'La tua auto {model} è limitata al {percent}% della potenza: {rating}.',
+    fullPower: 'La tua auto {model} ha di nuovo tutta la potenza.',
+    noRestrictors: 'Questo server non consente limitatori.',
+    helpFit: 'riduci la potenza della tua auto fino al limite',
+    helpFitOff: 'togli il limitatore',
   },
 };

@@ -68,6 +68,12 @@ export const ja: Catalogue = {
     liveHelp:
       '走行中の実測値です。構成上は{pi}です。リセットすると外れたパーツが戻ります。モードやチューニングを変えたら車両を再読み込みしてください。',
     delivered: '有効出力',
+    restrict: '出力を{percent}%に制限して走る',
+    restricted: '出力を{percent}%に制限中（制限なしでは{pi}）',
+    powerAt: '出力{percent}%',
+    tooFar: 'リストリクターでは足りません。出力は{percent}%未満にできません。',
+    uncappable: 'この車両のロケットやモーターは制限できません。',
+    slipped: 'リストリクターで出力を抑えられなかったため、取り外しました。',
   },
   chat: {
     welcome: 'このサーバーのPI上限は{limit}（クラス{class}）です。{command} と入力すると評価を確認できます。',
@@ -126,5 +132,11 @@ export const ja: Catalogue = {
     editor: 'エディター',
     nodeGrabber: 'ノードグラバー',
     slowMotion: 'スローモーション',
+    fitOffer: '{command} と入力すると、出力を{percent}%に制限して走行できます。',
+    restrictedTo: 'あなたの{model}は出力{percent}%に制限されています：{rating}。',
+    fullPower: 'あなたの{model}は本来の出力に戻りました。',
+    noRestrictors: 'このサーバーではリストリクターを使えません。',
+    helpFit: '出力を上限に合わせて制限',
+    helpFitOff: 'リストリクターを外す',
   },
 };

@@ -68,6 +68,12 @@ export const pl: Catalogue = {
     liveHelp:
       'Zmierzono podczas jazdy; według konfiguracji ma {pi}. Reset przywraca utracone części. Po zmianie trybu lub strojenia wczytaj auto ponownie.',
     delivered: 'Moc użyteczna',
+    restrict: 'Ogranicz do {percent}% i jedź',
+    restricted: 'Moc ograniczona do {percent}%; bez tego {pi}',
+    powerAt: '{percent}% mocy',
+    tooFar: 'Ogranicznik nie wystarczy: moc nie może spaść poniżej {percent}%.',
+    uncappable: 'Rakiet lub silników tego auta nie da się ograniczyć.',
+    slipped: 'Ogranicznik nie zmniejszył mocy tego auta, więc został zdjęty.',
   },
   chat: {
     welcome: 'Limit PI wynosi tu {limit} (klasa {class}). Wpisz {command}, aby zobaczyć swoją ocenę.',
@@ -127,5 +133,11 @@ export const pl: Catalogue = {
     editor: 'edytor',
     nodeGrabber: 'chwytanie węzłów',
     slowMotion: 'zwolnione tempo',
+    fitOffer: 'Wpisz {command}, aby ograniczyć je do {percent}% mocy i jechać.',
+    restrictedTo: 'Twoje auto {model} jest ograniczone do {percent}% mocy: {rating}.',
+    fullPower: 'Twoje auto {model} ma znów pełną moc.',
+    noRestrictors: 'Ten serwer nie zezwala na ograniczniki.',
+    helpFit: 'ogranicz moc swojego auta do limitu',
+    helpFitOff: 'zdejmij ogranicznik',
   },
 };

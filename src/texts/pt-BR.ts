@@ -68,6 +68,12 @@ export const ptBR: Catalogue = {
     liveHelp:
       'Medido em movimento; como montado, é {pi}. Reiniciar devolve as peças perdidas. Depois de mudar um modo ou o acerto, recarregue o carro.',
     delivered: 'Potência útil',
+    restrict: 'Restringir a {percent}% e dirigir',
+    restricted: 'Potência restrita a {percent}%; {pi} sem restritor',
+    powerAt: '{percent}% de potência',
+    tooFar: 'Um restritor não basta: a potência não pode ficar abaixo de {percent}%.',
+    uncappable: 'Um restritor não consegue limitar os foguetes ou motores deste carro.',
+    slipped: 'O restritor não limitou a potência deste carro e foi retirado.',
   },
   chat: {
     welcome: 'O limite de PI aqui é {limit} (classe {class}). Digite {command} para ver seu índice.',
@@ -126,5 +132,11 @@ export const ptBR: Catalogue = {
     editor: 'o editor',
     nodeGrabber: 'o agarrador de nós',
     slowMotion: 'a câmera lenta',
+    fitOffer: 'Digite {command} para restringi-lo a {percent}% da potência e dirigir.',
+    restrictedTo: 'Seu carro {model} está restrito a {percent}% da potência: {rating}.',
+    fullPower: 'Seu carro {model} voltou à potência total.',
+    noRestrictors: 'Este servidor não permite restritores.',
+    helpFit: 'restringir a potência do seu carro ao limite',
+    helpFitOff: 'retirar o restritor',
   },
 };

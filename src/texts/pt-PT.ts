@@ -68,6 +68,12 @@ export const ptPT: Catalogue = {
     liveHelp:
       'Medido em andamento; tal como montado, é {pi}. Repor devolve as peças perdidas. Depois de mudares um modo ou a afinação, recarrega o carro.',
     delivered: 'Potência útil',
+    restrict: 'Restringir a {percent}% e conduzir',
+    restricted: 'Potência restringida a {percent}%; {pi} sem restritor',
+    powerAt: '{percent}% de potência',
+    tooFar: 'Um restritor não chega: a potência não pode descer abaixo de {percent}%.',
+    uncappable: 'Um restritor não consegue limitar os foguetes ou motores deste carro.',
+    slipped: 'O restritor não limitou a potência deste carro e foi retirado.',
   },
   chat: {
     welcome: 'O limite de PI aqui é {limit} (classe {class}). Escreve {command} para veres o teu índice.',
@@ -127,5 +133,11 @@ export const ptPT: Catalogue = {
     editor: 'o editor',
     nodeGrabber: 'o agarrador de nós',
     slowMotion: 'a câmara lenta',
+    fitOffer: 'Escreve {command} para o restringir a {percent}% da potência e conduzir.',
+    restrictedTo: 'O teu carro {model} está restringido a {percent}% da potência: {rating}.',
+    fullPower: 'O teu carro {model} voltou a ter toda a potência.',
+    noRestrictors: 'Este servidor não permite restritores.',
+    helpFit: 'restringir a potência do teu carro ao limite',
+    helpFitOff: 'retirar o restritor',
   },
 };

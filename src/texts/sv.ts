@@ -68,6 +68,12 @@ export const sv: Catalogue = {
     liveHelp:
       'Uppmätt under körning; som byggd har den {pi}. En återställning ger tillbaka tappade delar. Ladda om bilen när du har ändrat läge eller trimning.',
     delivered: 'Nyttig effekt',
+    restrict: 'Stryp till {percent} % och kör',
+    restricted: 'Strypt till {percent} % effekt; annars {pi}',
+    powerAt: '{percent} % effekt',
+    tooFar: 'Strypning räcker inte: effekten får inte gå under {percent} %.',
+    uncappable: 'Den här bilens raketer eller motorer går inte att strypa.',
+    slipped: 'Strypningen höll inte nere bilens effekt och har tagits bort.',
   },
   chat: {
     welcome: 'PI-gränsen här är {limit} (klass {class}). Skriv {command} för att se din klassning.',
@@ -124,5 +130,11 @@ export const sv: Catalogue = {
     editor: 'redigeraren',
     nodeGrabber: 'nodgriparen',
     slowMotion: 'slowmotion',
+    fitOffer: 'Skriv {command} för att strypa den till {percent} % effekt och köra.',
+    restrictedTo: 'Din bil {model} är strypt till {percent} % effekt: {rating}.',
+    fullPower: 'Din bil {model} har full effekt igen.',
+    noRestrictors: 'Den här servern tillåter inte strypning.',
+    helpFit: 'stryp din bil till gränsen',
+    helpFitOff: 'ta bort strypningen',
   },
 };

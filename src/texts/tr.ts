@@ -68,6 +68,12 @@ export const tr: Catalogue = {
     liveHelp:
       'Sürüş sırasında ölçüldü; kurulumuna göre {pi}. Sıfırlama kopan parçaları geri getirir. Mod veya ayar değiştirdikten sonra aracı yeniden yükle.',
     delivered: 'Aktarılan güç',
+    restrict: 'Gücü %{percent} yap ve sür',
+    restricted: 'Güç %{percent} ile kısıtlı; kısıtsız {pi}',
+    powerAt: '%{percent} güç',
+    tooFar: 'Kısıtlayıcı yetmiyor: güç %{percent} altına inemez.',
+    uncappable: 'Bu aracın roketleri veya motorları kısıtlanamıyor.',
+    slipped: 'Kısıtlayıcı bu aracın gücünü düşürmediği için çıkarıldı.',
   },
   chat: {
     welcome: 'Burada PI sınırı {limit} ({class} sınıfı). Puanını görmek için {command} yaz.',
@@ -124,5 +130,11 @@ export const tr: Catalogue = {
     editor: 'düzenleyici',
     nodeGrabber: 'düğüm tutucu',
     slowMotion: 'ağır çekim',
+    fitOffer: 'Gücü %{percent} ile kısıtlayıp sürmek için {command} yaz.',
+    restrictedTo: '{model} aracının gücü %{percent} ile kısıtlandı: {rating}.',
+    fullPower: '{model} aracın yeniden tam gücünde.',
+    noRestrictors: 'Bu sunucu kısıtlayıcıya izin vermiyor.',
+    helpFit: 'aracının gücünü sınıra göre kısıtla',
+    helpFitOff: 'kısıtlayıcıyı çıkar',
   },
 };

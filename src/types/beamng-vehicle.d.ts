@@ -67,8 +67,13 @@ interface PowertrainDevice {
   maxRegenTorque?: number;
   /** In kg·m². */
   inertia?: number;
+  /** Multiplies the torque, before friction comes off. */
+  outputTorqueState?: number;
+  /** In N·m, and in N·m for each rad/s. */
+  friction?: number;
+  dynamicFriction?: number;
   /** `power` has one entry for each rpm. */
-  torqueData?: { curves?: { name?: string; power?: number[] }[] };
+  torqueData?: { maxPowerRPM?: number; curves?: { name?: string; power?: number[] }[] };
   turbocharger?: { isExisting?: boolean };
   supercharger?: { isExisting?: boolean };
   electricsThrottleName?: string;

@@ -1,4 +1,5 @@
 import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
+import { capShare, findEnginesAgain, isCapReached, keepCap, setCap as aimCap } from './control/cap';
 import { liftFreezeFlag, noteBridgeFreeze as noteBridge } from './control/freeze-flag';
 import { isHeld, keepHold, setHold as applyHold } from './control/hold';
 import { findings } from './live/check';
@@ -14,6 +15,7 @@ let request = 0;
 let isAsked = false;
 /** Until then a frame costs one subtraction. */
 let restS = Infinity;
+let unconfirmedCap: { request: number; powerPercent: number } | undefined;
 let hasLoggedError = false;
 
 function stepProbe(): UncheckedMeasure | undefined {
@@ -42,11 +44,19 @@ function answerRequest(): void {
   findings.isNews = next(findings.seen)[0] !== undefined;
 }
 
+function confirmCap(): void {
+  if (unconfirmedCap === undefined || !isCapReached()) return;
+  callGame('confirmCap', obj.getId(), unconfirmedCap.request, unconfirmedCap.powerPercent);
+  unconfirmedCap = undefined;
+}
+
 function frame(dtS: number): void {
   keepHold(dtS);
+  keepCap(dtS);
+  confirmCap();
   if (isAsked) return answerRequest();
   const freeS = measured?.status === 'rated' ? stepLive(dtS) : Infinity;
-  restS = isHeld() ? 0 : freeS;
+  restS = isHeld() || capShare() < 1 ? 0 : freeS;
   if (!findings.isNews) return;
   findings.isNews = false;
   callGame('takeSeen', obj.getId(), request, findings.seen);
@@ -69,6 +79,12 @@ export function setHold(held: boolean): void {
   guard(applyHold, held);
 }
 
+export function setCap(capRequest: number, powerPercent: number): void {
+  restS = 0;
+  unconfirmedCap = { request: capRequest, powerPercent };
+  aimCap(powerPercent);
+}
+
 export function noteBridgeFreeze(): void {
   noteBridge();
   if (!isHeld()) guard(liftFreezeFlag, undefined);
@@ -76,6 +92,7 @@ export function noteBridgeFreeze(): void {
 
 export function onReset(): void {
   restS = 0;
+  findEnginesAgain();
   guard(resetLive, undefined);
 }
 

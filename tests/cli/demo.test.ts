@@ -7,7 +7,7 @@ describe('scrutineer demo', () => {
     const { status, stdout } = cliIn().run('demo');
     expect(status).toBe(0);
     expect(stdout).toMatch(
-      /over; frozen, at 0 km\/h[^]*free to drive[^]*Cy's app: coupe, C \d+, legal; free, at [1-9][^]*lua-out.Resources/,
+      /over; frozen, at 0 km\/h[^]*restricted to \d+% power: C 199[^]*full power again[^]*Cy's app: coupe, C \d+, legal; free, at [1-9][^]*lua-out.Resources/,
     );
   });
 });

@@ -46,9 +46,12 @@ function playRaceNight(): void {
     return [describe(coupe), `The app says: remove ${-(power.change ?? NaN)} kW, or add ${mass.change ?? NaN} kg`];
   });
 
+  cy.say('/pi fit');
+  scene('Cy would rather race now, and types "/pi fit".', 4, () => [describe(coupe), tags()]);
+
   coupe.rebuild(SAMPLES.detunedCoupe);
   coupe.drive();
-  scene('Cy fits a smaller turbo.', 4, () => [describe(coupe), tags()]);
+  scene('Later, Cy fits a smaller turbo.', 4, () => [describe(coupe), tags()]);
 
   for (const car of cars) car.drive(0);
   world.run(5);

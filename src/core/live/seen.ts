@@ -10,6 +10,8 @@ export interface Aero {
 export interface Seen {
   /** Sustained, and as it would be in standard air. */
   wheelPowerKw?: number;
+  /** The same, where it is more than the restrictor should have let through. */
+  overCapKw?: number;
   shedKg?: number;
   aero?: Aero;
   gravityMs2?: number;
@@ -22,6 +24,7 @@ export const readAero = record<Aero>({ dragAreaM2: decimal(0, 1e6), downforceAre
 export const readSeen = record<Seen>(
   {
     wheelPowerKw: optional(decimal(0, 1e8)),
+    overCapKw: optional(decimal(0, 1e8)),
     shedKg: optional(decimal(0, 1e7)),
     aero: optional(readAero),
     gravityMs2: optional(decimal(-1e6, 1e6)),

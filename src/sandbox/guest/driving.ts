@@ -11,10 +11,15 @@ const TOP_SPEED_MS = 30;
 const EFFICIENCY = 0.9;
 const NO_THRUSTERS = new LuaTable<number, { control?: string }>();
 
+function restoreTorque({ engines }: Vehicle): void {
+  for (const engine of engines) if (engine.outputTorqueState !== undefined) engine.outputTorqueState = 1;
+}
+
 /** The hook runs first, so whatever it sets is wiped. */
 export function resetVehicle(vehicle: Vehicle): void {
   if (vehicle.machine !== undefined) hook(vehicle.machine, 'onReset');
   [vehicle.isFrozen, vehicle.hasFreezeFlag, vehicle.speedMs, vehicle.truth.looseNodes] = [false, false, 0, []];
+  restoreTorque(vehicle);
 }
 
 function controlOf({ values }: Vehicle, name: unknown): number {
@@ -29,7 +34,8 @@ function wheelPowerW(vehicle: Vehicle, snapshot: Snapshot): number {
   let powerHp = 0;
   for (const engine of vehicle.engines) {
     const pedal = truth.ignoresControls ? throttle : controlOf(vehicle, engine.electricsThrottleName ?? 'throttle');
-    powerHp += pedal * ((engine.maxPower as number | undefined) ?? 0);
+    powerHp +=
+      pedal * ((engine.outputTorqueState as number | undefined) ?? 1) * ((engine.maxPower as number | undefined) ?? 0);
   }
   return EFFICIENCY * truth.powerShare * powerHp * WATTS_PER_HP;
 }
@@ -59,7 +65,9 @@ function runControllers(vehicle: Vehicle, snapshot: Snapshot): void {
 function runHook(vehicle: Vehicle, machine: Machine, snapshot: Snapshot, dtS: number): void {
   rawset(machine.env.powertrain as Table, 'currentGravity', -vehicle.truth.gravityMs2);
   runControllers(vehicle, snapshot);
+  if (vehicle.truth.restoresTorque === 'before') restoreTorque(vehicle);
   hook(machine, 'updateGFX', dtS);
+  if (vehicle.truth.restoresTorque === 'after') restoreTorque(vehicle);
   vehicle.isFrozen = vehicle.hasFreezeFlag || vehicle.values.clutchRatio === 0;
   vehicle.timeS += dtS;
 }

@@ -32,6 +32,7 @@ export function newVehicle(gameId: number, model: string, needsBridge: boolean):
     airDensityShare: 1,
     looseNodes: [],
     ignoresControls: false,
+    restoresTorque: 'never' as const,
   };
   const motion = { throttle: 0, distanceM: 0, timeS: 0, sentAs: 'parked' as const };
   return { ...facts, ...motion, gameId, model, values: {}, truth, engines: [], needsBridge };

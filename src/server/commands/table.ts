@@ -2,6 +2,7 @@ import { nearestWord, plainLine } from '../../core/data/text';
 import { audit } from '../records/audit';
 import { textIn } from '../roster/chat';
 import { isForAdmins, type Caller, type Command } from './command';
+import { FIT_COMMANDS } from './fit-command';
 import { LIST_COMMANDS } from './list-commands';
 import { PLAYER_COMMANDS } from './player-commands';
 import { RULE_COMMANDS } from './rule-commands';
@@ -26,6 +27,7 @@ function helpFor(caller: Caller, commands: readonly Command[]): string[] {
 /** Serves chat and console alike. */
 const COMMANDS: Command[] = [
   ...PLAYER_COMMANDS,
+  ...FIT_COMMANDS,
   { words: 'help', usage: '', helpKey: 'helpHelp', run: (caller) => helpFor(caller, COMMANDS) },
   ...RULE_COMMANDS,
   ...LIST_COMMANDS,

@@ -34,8 +34,19 @@ export function rulesSummary(): string {
 /** Sends the rules to the clients, and judges every car by them. */
 export function putRulesInForce(): void {
   const { limit, mode, formula, regulations, settings } = rules();
-  const { nametags, addApp, liveCheck } = settings;
-  publishRules({ version: VERSION, limit, mode, ...formulaToSend(formula), regulations, nametags, addApp, liveCheck });
+  const { nametags, addApp, liveCheck, restrictor, minPowerPercent } = settings;
+  publishRules({
+    version: VERSION,
+    limit,
+    mode,
+    ...formulaToSend(formula),
+    regulations,
+    nametags,
+    addApp,
+    liveCheck,
+    restrictor,
+    minPowerPercent,
+  });
   startJob('judge', judgeAll());
   tidyGarage();
 }

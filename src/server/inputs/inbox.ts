@@ -3,6 +3,7 @@ import { castVote } from '../control/vote';
 import { take } from '../host/rate-limit';
 import { nowS, state, type Player } from '../roster/state';
 import { send } from '../roster/sync';
+import { wishRestrictor } from '../verdicts/fit-or-lose';
 import { takeReport, takeSeen } from '../verdicts/reports';
 import { logAbout } from '../verdicts/tell';
 import { greet, markLoaded, playerOf } from './players';
@@ -21,6 +22,11 @@ function sendSpec(player: Player, id: string): void {
     send(player, { type: 'spec', id, spec: car.measure.spec, aero: car.seen?.aero });
 }
 
+function fit(player: Player, vid: number): void {
+  const car = player.cars.get(vid);
+  if (car !== undefined) wishRestrictor(car, player, true);
+}
+
 export function takeClientMessage(pid: number, payload: string): void {
   const player = playerOf(pid);
   if (player === undefined) return;
@@ -35,6 +41,7 @@ export function takeClientMessage(pid: number, payload: string): void {
   markLoaded(player, false);
   if (message.type === 'report') takeReport(player, message);
   else if (message.type === 'live') takeSeen(player, message.vid, message.seq, message.seen);
+  else if (message.type === 'fit') fit(player, message.vid);
   else if (message.type === 'inspect') sendSpec(player, message.id);
   else if (message.type === 'vote') castVote(player, message.option);
   else if (take(player.buckets, 'hello', HELLO_RATE, atS)) greet(player, message.version, message.language);

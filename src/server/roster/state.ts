@@ -3,14 +3,14 @@ import type { Seen } from '../../core/live/seen';
 import type { CarClass } from '../../core/rating/formula';
 import { valuesInOrder } from '../../lua/in-order';
 import type { Measure } from '../../protocol/measure';
-import type { CarState } from '../../protocol/to-game';
+import type { CarState, Restriction } from '../../protocol/to-game';
 import { VERSION } from '../../protocol/version';
 import type { Language } from '../../texts';
 import { startStopwatch, type Identity } from '../host/host';
 import type { Buckets } from '../host/rate-limit';
 import type { Watch } from './motion';
 
-export interface Verdict {
+export interface Verdict extends Restriction {
   state: CarState;
   hold: boolean;
   pi?: number;
@@ -35,6 +35,10 @@ export interface Car {
   seen?: Seen;
   oddities?: Oddities;
   isLiveOver?: boolean;
+  /** Absent until the player has said. */
+  wantsRestrictor?: boolean;
+  /** The `measureText` of a build that a restrictor did not hold. */
+  slippedBuild?: string;
   spawnedAtS: number;
   /** When it was last flagged, by reason. */
   flaggedAtS: Record<string, number | undefined>;

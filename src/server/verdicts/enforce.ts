@@ -1,5 +1,6 @@
 import { writeJson } from '../../core/data/json-write';
-import { noticeKey, noticeValues } from '../../protocol/notice';
+import { noticeKey, noticeValues, restrictorAdvice } from '../../protocol/notice';
+import { CATALOGUES } from '../../texts';
 import type { ChatKey } from '../../texts/en';
 import { removeVehicle, tellPlugins } from '../host/host';
 import { take } from '../host/rate-limit';
@@ -17,21 +18,6 @@ const VERDICT_EVENT = 'onScrutineerVerdict';
 // A player with 26 traffic cars gets a few lines, not 26.
 const NOTICE_RATE = { burst: 5, perS: 0.5 };
 
-function notify(car: Car, owner: Player, key: ChatKey | undefined): void {
-  const text =
-    key === undefined
-      ? undefined
-      : textIn(owner.language, key, noticeValues({ ...car.verdict, model: car.model }, rules().limit));
-  const isNews = text !== car.lastNotice;
-  car.lastNotice = text;
-  if (text !== undefined && isNews && take(owner.buckets, 'notice', NOTICE_RATE, nowS())) sayText(owner, text);
-}
-
-export function forgetCar(car: Car, owner: Player): void {
-  enter(owner.cars, car.vid, undefined);
-  publishGone(car);
-}
-
 const REMOVALS = {
   removedOver: 'over the limit',
   removedUnrated: 'could not be measured',
@@ -39,6 +25,25 @@ const REMOVALS = {
   removedMoving: 'driven while frozen',
   removedPower: 'faster than its reported power',
 };
+
+function noticeLines({ verdict, model }: Car, { language }: Player, key: ChatKey): string[] {
+  const { limit, settings } = rules();
+  const notice = textIn(language, key, noticeValues({ ...verdict, model }, limit));
+  const advice = key in REMOVALS ? undefined : restrictorAdvice(verdict, CATALOGUES[language], settings);
+  return advice === undefined ? [notice] : [notice, advice];
+}
+
+function notify(car: Car, owner: Player, key: ChatKey | undefined): void {
+  const lines = key === undefined ? [] : noticeLines(car, owner, key);
+  if (lines.join() === car.lastNotice) return;
+  car.lastNotice = lines.join();
+  for (const line of lines) if (take(owner.buckets, 'notice', NOTICE_RATE, nowS())) sayText(owner, line);
+}
+
+export function forgetCar(car: Car, owner: Player): void {
+  enter(owner.cars, car.vid, undefined);
+  publishGone(car);
+}
 
 export function removeCar(car: Car, owner: Player, key: keyof typeof REMOVALS): void {
   notify(car, owner, key);
@@ -77,7 +82,7 @@ export function enforce(car: Car, owner: Player, cause: 'report' | 'rules' | 'li
   if (hasChanged || cause === 'report') publishCar(car, owner);
   if (!hasChanged) return;
   if (verdict.hold && !before.hold) car.watch.heldSinceS = nowS();
-  notify(car, owner, noticeKey(verdict, before.hold));
+  notify(car, owner, noticeKey(verdict, before));
   auditCar('verdict', car, owner);
   tellPlugins(VERDICT_EVENT, writeJson(carFacts(car, owner)));
 }

@@ -2,7 +2,7 @@ import type { Spec } from '../../core/spec';
 import type { Car, Player } from '../roster/state';
 import { isExempt } from '../rules/access';
 import { rules } from '../rules/in-force';
-import { ratingsOf } from './judge';
+import { liveExcess } from './judge';
 import { flag } from './tell';
 
 function findings({ seen = {}, oddities = {} }: Car, built: Spec): string[] {
@@ -26,10 +26,10 @@ export function flagLiveRating(car: Car, owner: Player): void {
     car.isLiveOver = false;
     return;
   }
-  const { builtPi, livePi } = ratingsOf(car, spec);
-  const isNews = livePi !== undefined && car.isLiveOver !== true;
-  car.isLiveOver = livePi !== undefined;
-  if (!isNews) return;
+  const [excess, wasOver] = [liveExcess(car, spec), car.isLiveOver === true];
+  car.isLiveOver = excess !== undefined;
+  if (excess === undefined || wasOver) return;
+  const { builtPi, livePi } = excess;
   const measured = `measured PI ${livePi} while driving, against ${builtPi} as built and a limit of ${rules().limit}`;
   flag(car, owner, {
     reason: 'measured over the limit while driving',

@@ -12,6 +12,7 @@ import { newWatch } from '../roster/motion';
 import { enter, nowS, ownerOf, type Car, type Player } from '../roster/state';
 import { sendVerdict } from '../roster/sync';
 import { enforce, forgetCar } from './enforce';
+import { loseRestrictor } from './fit-or-lose';
 import { logAbout } from './tell';
 
 /** An honest client reports a new car by itself well within this. */
@@ -62,6 +63,7 @@ export function editCar(owner: Player, vid: number, data: string): void {
     car.measure = undefined;
     car.measureText = undefined;
     car.seen = undefined;
+    car.wantsRestrictor = undefined;
   }
   car.model = model;
   car.config = config;
@@ -94,6 +96,11 @@ function keepSeen(car: Car, seen: Seen | undefined): void {
   }
 }
 
+function checkCap(car: Car, owner: Player): void {
+  const overCapKw = car.seen?.overCapKw;
+  if (overCapKw !== undefined && car.verdict.powerPercent !== undefined) loseRestrictor(car, owner, overCapKw);
+}
+
 /** A report can only be about the sender's own car, since the server supplies the player id. */
 export function takeReport(
   owner: Player,
@@ -112,6 +119,7 @@ export function takeReport(
     if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
     keepSeen(car, seen);
     enforce(car, owner, 'report');
+    checkCap(car, owner);
   } else takeSeen(owner, vid, seq, seen);
   if (ownerOf(car) !== undefined) sendVerdict(car, owner);
 }
@@ -121,4 +129,5 @@ export function takeSeen(owner: Player, vid: number, seq: number, seen: Seen | u
   if (car?.seq !== seq) return;
   keepSeen(car, seen);
   enforce(car, owner, 'live');
+  checkCap(car, owner);
 }

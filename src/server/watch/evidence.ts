@@ -1,4 +1,5 @@
 import { GRAVITY_MS2 } from '../../core/physics/constants';
+import { restricted } from '../../core/restrictor';
 import type { Measure } from '../../protocol/measure';
 import type { Leg } from '../roster/motion';
 
@@ -22,10 +23,10 @@ export interface Drive {
   thrustMs2: number;
 }
 
-export function driveOf(measure: Measure | undefined): Drive | undefined {
+export function driveOf(measure: Measure | undefined, powerPercent?: number): Drive | undefined {
   if (measure?.status === 'exempt') return { wattsPerKg: UNPOWERED_W_PER_KG, thrustMs2: 0 };
   if (measure?.status !== 'rated') return undefined;
-  const { powerKw, thrustN, massKg } = measure.spec;
+  const { powerKw, thrustN, massKg } = restricted(measure.spec, powerPercent);
   return { wattsPerKg: (1000 * powerKw) / massKg, thrustMs2: thrustN / massKg };
 }
 

@@ -5,6 +5,7 @@ import { publishCar, send } from '../roster/sync';
 import { isExempt } from '../rules/access';
 import { isEnforcing, rules } from '../rules/in-force';
 import { enforce, removeCar } from '../verdicts/enforce';
+import { loseRestrictor } from '../verdicts/fit-or-lose';
 import { flag } from '../verdicts/tell';
 import { driveOf, isUnderWay } from './evidence';
 import { exceedsItsPower, JUMPING, keepsJumping, TOO_FAST } from './power-check';
@@ -54,11 +55,12 @@ function isDrivenWhileHeld(car: Car, leg: Leg, atS: number): boolean {
 
 function checkPower(car: Car, owner: Player, leg: Leg, atS: number): void {
   const { mode, settings } = rules();
-  const drive = driveOf(car.measure);
+  const drive = driveOf(car.measure, car.verdict.powerPercent);
   if (drive === undefined || settings.powerCheck === 'off' || mode === 'off') return;
   const isTooFast = exceedsItsPower(car, leg, drive, atS);
   const isJumping = !isHeldByNow(car, atS) && car.measure?.status === 'rated' && keepsJumping(car, leg, drive, atS);
   if (!(isTooFast || isJumping) || isExempt(owner, car.model)) return;
+  if (!isJumping && car.verdict.powerPercent !== undefined) return loseRestrictor(car, owner);
   flag(car, owner, isJumping ? JUMPING : TOO_FAST);
   if (settings.powerCheck === 'remove' && isEnforcing()) removeCar(car, owner, 'removedPower');
 }

@@ -1,6 +1,7 @@
 import { roundTo } from '../../core/data/numbers';
 import { airPowerGain } from '../../core/live/air';
 import type { Spec } from '../../core/spec';
+import { capShare } from '../control/cap';
 import { needNumber } from '../geometry';
 import { findings, note, type Check } from './check';
 
@@ -8,6 +9,7 @@ import { findings, note, type Check } from './check';
 const SLOT_S = 0.25;
 const SLOTS = 12;
 const MARGIN = 1.1;
+const FLYWHEEL_SHARE = 0.04;
 
 // A frame's reading is one physics step's, so few frames can err by a fifth. Skipping them would reward a frame cap.
 const MIN_FRAMES_PER_S = 30;
@@ -36,6 +38,21 @@ function meanW(slots: readonly Slot[]): number {
   return energyJ / timeS / (frames < MIN_FRAMES_PER_S * timeS ? FEW_FRAMES_ERROR : 1);
 }
 
+/** What the restrictor leaves of the allowed power. It takes nothing from the flywheel. */
+function allowedShare(): number {
+  return 1 - (1 - capShare()) * (1 - FLYWHEEL_SHARE / MARGIN);
+}
+
+function noteSustained(unrestrictedKw: number, ratedKw: number): void {
+  const { wheelPowerKw = 0, overCapKw } = findings.seen;
+  if (capShare() === 1) {
+    const isNews = unrestrictedKw > Math.max(MARGIN * ratedKw, NEWS_STEP * wheelPowerKw);
+    if (isNews) note('wheelPowerKw', roundTo(unrestrictedKw, 1));
+  } else if (overCapKw === undefined && unrestrictedKw > MARGIN * Math.max(ratedKw, wheelPowerKw)) {
+    note('overCapKw', roundTo(unrestrictedKw * allowedShare(), 1));
+  }
+}
+
 /** Finds the most power that the wheels got in two windows that do not overlap. */
 export function powerCheck(spec: Pick<Spec, 'powerKw' | 'induction'>): Check {
   const slots: Slot[] = [];
@@ -50,9 +67,7 @@ export function powerCheck(spec: Pick<Spec, 'powerKw' | 'induction'>): Check {
     open.energyJ /= airPowerGain(spec, needNumber(obj.getRelativeAirDensity(), 'air density'));
     slots.push(open);
     if (slots.length === SLOTS) open.meanW = meanW(slots);
-    const twiceKw = Math.min(open.meanW, earlierBestW) / 1000;
-    const newsKw = Math.max(MARGIN * spec.powerKw, NEWS_STEP * (findings.seen.wheelPowerKw ?? 0));
-    if (twiceKw > newsKw) note('wheelPowerKw', roundTo(twiceKw, 1));
+    noteSustained(Math.min(open.meanW, earlierBestW) / 1000, spec.powerKw);
     open = emptySlot();
   };
   // Whole windows still count, or a reset after each burst would hide it.
@@ -63,7 +78,7 @@ export function powerCheck(spec: Pick<Spec, 'powerKw' | 'induction'>): Check {
   return {
     name: 'power',
     step: (dtS) => {
-      open.energyJ += needNumber(wheels.wheelPower, 'wheels.wheelPower') * dtS;
+      open.energyJ += (needNumber(wheels.wheelPower, 'wheels.wheelPower') * dtS) / allowedShare();
       open.timeS += dtS;
       open.frames++;
       // Closed at the nearest frame, so that a window is 3 s at any frame rate.

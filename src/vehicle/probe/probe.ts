@@ -1,6 +1,7 @@
 import { roundTo } from '../../core/data/numbers';
 import type { PartialSpec } from '../../core/spec';
 import type { UncheckedMeasure } from '../../protocol/vehicle-link';
+import { canCap } from '../control/cap';
 import { needNumber, vehicleAxes } from '../geometry';
 import { measureAero } from './aero';
 import { allWheels, drivetrainOf, findAxles, measureChassis } from './axles';
@@ -55,5 +56,5 @@ export function* probe(): Generator<undefined, UncheckedMeasure> {
     ...aero,
     ...uimpiFigures(fittedWheels),
   };
-  return { status: 'rated', spec: rounded(spec) };
+  return { status: 'rated', spec: rounded(spec), canCap: canCap(sources, thrustN) };
 }

@@ -89,6 +89,8 @@ describe('admin commands', () => {
       '/pi info PLAYER [PAGE]',
       '/pi next',
       '/pi vote N',
+      '/pi fit',
+      '/pi fit off',
       '/pi help',
     ]);
     const adminWords = forms(ann)

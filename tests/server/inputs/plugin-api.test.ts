@@ -7,7 +7,7 @@ describe('another plugin', () => {
   it('reads a rating, hears of verdicts and sets the limit', () => {
     const { world, car } = withCar();
     const facts = { pid: 0, vid: 0, player: 'Ann', model: 'coupe', pi: rated(specOf(SAMPLES.coupe)).pi, class: 'B' };
-    expect(verdictOf(car)).toEqual({ ...facts, state: 'over', hold: true, limit: 199 });
+    expect(verdictOf(car)).toEqual({ ...facts, state: 'over', hold: true, fitPercent: expect.any(Number), limit: 199 });
     expect(JSON.parse(world.server.fire('ScrutineerSetLimit', 'B')[0])).toMatchObject({
       limit: 299,
       mode: 'freeze',

@@ -17,6 +17,7 @@ describe('enforcement', () => {
     expect([legal.isFrozen, car.isFrozen]).toEqual([false, true]);
     expect(ann.chat).toEqual([
       `Your coupe is B ${pi}, ${pi - 199} over the limit of 199. It is frozen until you detune it.`,
+      expect.stringContaining('/pi fit'),
     ]);
   });
 
@@ -26,7 +27,7 @@ describe('enforcement', () => {
     const car = ann.spawn(SAMPLES.coupe);
     world.run(2);
     expect(car.isFrozen).toBe(true);
-    expect(ann.chat.at(-1)).toContain('over the limit of 199');
+    expect(ann.chat.at(-2)).toContain('over the limit of 199');
     expect(ann.game.toasts).toEqual([expect.objectContaining({ type: 'error', msg: ann.chat.at(-1) })]);
   });
 

@@ -95,14 +95,14 @@ describe('more power than the build has', () => {
   });
 
   it('spares an exempt player', () => {
-    const { world, car } = driven(BOOSTED, { exemptPlayers: ['Ann'], liveCheck: 'enforce' });
+    const { world, car } = driven(BOOSTED, { exemptPlayers: ['Ann'], ...ENFORCE });
     expect([flagsIn(world), verdictOf(car).state]).toEqual([[], 'exempt']);
   });
 });
 
 describe('under liveCheck enforce', () => {
   it('the live rating is the verdict after the grace period, through a reset and a late edit, until a rebuild', () => {
-    const { world, ann, car, pi } = driven({ powerShare: 1.5 }, { liveCheck: 'enforce' });
+    const { world, ann, car, pi } = driven({ powerShare: 1.5 }, ENFORCE);
     expect(verdictOf(car)).toMatchObject({ state: 'over', builtPi: pi, hold: false, graceS: 30 });
     expect(ann.chat).toContainEqual(expect.stringMatching(/measured [BC] \d+ while driving.* Pull over within 30 s/));
     world.run(19);
@@ -119,14 +119,14 @@ describe('under liveCheck enforce', () => {
   });
 
   it('a car is removed only once it has stopped', () => {
-    const { world, car } = driven({ powerShare: 1.5 }, { liveCheck: 'enforce', mode: 'remove', graceS: 0 }, 12);
+    const { world, car } = driven({ powerShare: 1.5 }, { ...ENFORCE, mode: 'remove', graceS: 0 }, 12);
     expect([car.isDeleted, car.isFrozen]).toEqual([false, true]);
     world.run(25);
     expect(car.isDeleted).toBe(true);
   });
 
   it('a reset gives back shed mass', () => {
-    const { world, ann, car, pi } = driven({ looseNodes: [DOORS] }, { liveCheck: 'enforce' }, 40, WITH_DOORS);
+    const { world, ann, car, pi } = driven({ looseNodes: [DOORS] }, ENFORCE, 40, WITH_DOORS);
     expect([verdictOf(car).pi, car.isFrozen]).toEqual([rated({ ...specOf(WITH_DOORS), massKg: 1090 }).pi, true]);
     expect(ann.chat).toContainEqual(expect.stringContaining('150 kg of parts off, which a crash can do too'));
     car.reset();
@@ -140,12 +140,12 @@ describe('under liveCheck enforce', () => {
     ['more drag', { dragAreaM2: 3 }],
     ['downforce read in a gale', { downforceAreaM2: 5, headwindMs: 8 }],
   ])('%s changes no rating', (_, truth) => {
-    const { world, car, pi } = driven(truth, { liveCheck: 'enforce' }, 30, WITH_DOORS);
+    const { world, car, pi } = driven(truth, ENFORCE, 30, WITH_DOORS);
     expect([verdictOf(car).pi, flagsIn(world)]).toEqual([pi, []]);
   });
 
   it('a wing that is raised after the first result is seen, and lowering it again does not help', () => {
-    const { world, car } = driven({}, { liveCheck: 'enforce', graceS: 600 });
+    const { world, car } = driven({}, { ...ENFORCE, graceS: 600 });
     for (const downforceAreaM2 of [4, 0]) {
       car.setTruth({ dragAreaM2: 0.8, downforceAreaM2 });
       world.run(25);
@@ -229,7 +229,7 @@ describe('gravity and air', () => {
   });
 
   it('rates the grip that more gravity gives, under enforce, until it is put back', () => {
-    const { world, cars, odd } = field([HEAVY, EARTH, EARTH], { liveCheck: 'enforce' });
+    const { world, cars, odd } = field([HEAVY, EARTH, EARTH], ENFORCE);
     odd();
     expect(cars.map((car) => car.isFrozen)).toEqual([true, false, false]);
     cars[0].setTruth({ gravityMs2: 9.81 });
