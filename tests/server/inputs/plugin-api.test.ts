@@ -17,7 +17,10 @@ describe('another plugin', () => {
     world.run(0.5);
     expect(car.isFrozen).toBe(false);
     expect(world.server.pluginEvents).toEqual([
-      { name: 'onScrutineerVerdict', data: { ...facts, state: 'over', hold: true, limit: 199 } },
+      {
+        name: 'onScrutineerVerdict',
+        data: { ...facts, state: 'over', hold: true, fitPercent: expect.any(Number), limit: 199 },
+      },
       { name: 'onScrutineerVerdict', data: { ...facts, state: 'legal', hold: false, limit: 299 } },
     ]);
   });

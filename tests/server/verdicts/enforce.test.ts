@@ -28,7 +28,7 @@ describe('enforcement', () => {
     world.run(2);
     expect(car.isFrozen).toBe(true);
     expect(ann.chat.at(-2)).toContain('over the limit of 199');
-    expect(ann.game.toasts).toEqual([expect.objectContaining({ type: 'error', msg: ann.chat.at(-1) })]);
+    expect(ann.game.toasts).toEqual([expect.objectContaining({ type: 'error', msg: ann.chat.at(-2) })]);
   });
 
   it('allows a car exactly at the limit', () => {

@@ -12,6 +12,8 @@ function atLimit(snapshot = SAMPLES.hotHatch, config = {}) {
   return { ...withCar(snapshot, { limit: pi, ...config }), pi };
 }
 
+const ENFORCE = { liveCheck: 'enforce', restrictor: 'off' };
+
 function driven(truth, config = {}, seconds = 20, snapshot = SAMPLES.hotHatch) {
   const scene = atLimit(snapshot, config);
   scene.car.setTruth(truth);
