@@ -1,8 +1,9 @@
 import { plainLine } from '../core/data/text';
+import { MAX_CONFIG_BYTES } from '../protocol/car-names';
 import { clock, wakeIn } from './clock';
-import { stale } from './session';
+import { liveEntry, stale } from './session';
 
-const MAX_NAME_BYTES = 120;
+const MAX_NAME_BYTES = 200;
 
 let installed: Readonly<Record<string, unknown>> | undefined;
 let models = new LuaMap<string, InstalledModel>();
@@ -52,8 +53,28 @@ export function configName(model: string, config: string): string {
   return textOf(installedModel(model).configs?.[config]?.Configuration) ?? config;
 }
 
+/** Nothing for a model that this game lacks. */
+export function realName(model: string, config = ''): string | undefined {
+  if (installedModel(model).model === undefined) return undefined;
+  return config === '' ? modelName(model) : `${modelName(model)} ${configName(model, config)}`;
+}
+
 export function carName(model: string, config?: string): string {
-  return config === undefined || config === '' ? modelName(model) : `${modelName(model)} ${configName(model, config)}`;
+  return realName(model, config) ?? model;
+}
+
+/** The configuration that a vehicle is, or "" once it has been changed: the game then holds its parts in place of a path. */
+export function savedConfigOf(vehicle: GameVehicle | undefined): string {
+  const path = vehicle?.partConfig;
+  if (typeof path !== 'string' || !path.endsWith('.pc')) return '';
+  const config = path.slice(0, -'.pc'.length).split('/').pop() ?? '';
+  return config.length <= MAX_CONFIG_BYTES ? config : '';
+}
+
+export function nameOfVehicle(vehicle: GameVehicle): string {
+  const [model, saved] = [vehicle.getJBeamFilename(), savedConfigOf(vehicle)];
+  const entry = liveEntry(MPVehicleGE?.getVehicleByGameID(vehicle.getId())?.serverVehicleString);
+  return carName(model, saved === '' && entry?.model === model ? entry.config : saved);
 }
 
 /** For lists, since loading a model is slow: one is loaded a frame, and the app is redrawn until all are. */

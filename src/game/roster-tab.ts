@@ -1,6 +1,7 @@
 import { valuesInOrder } from '../lua/in-order';
 import { WALKER_MODEL } from '../protocol/measure';
 import type { RosterRow } from '../protocol/tabs';
+import { carNameSoon } from './names';
 import { ownCars } from './own-cars';
 import { session } from './session';
 import type { Tab } from './tab';
@@ -12,7 +13,16 @@ function rosterRows(): RosterRow[] {
   for (const entry of valuesInOrder(session.roster)) {
     const { id, state, owner, model, pi, hold, powerPercent } = entry;
     if (state === 'gone' || model === WALKER_MODEL) continue;
-    rows.push({ owner, model, state, pi, class: entry.class, hold, powerPercent, isOwn: ownIds.has(id) });
+    rows.push({
+      owner,
+      model: carNameSoon(model, entry.config),
+      state,
+      pi,
+      class: entry.class,
+      hold,
+      powerPercent,
+      isOwn: ownIds.has(id),
+    });
   }
   return rows;
 }

@@ -9,6 +9,11 @@ interface InstalledModel {
   readonly configs?: Readonly<Record<string, InstalledConfig | undefined>>;
 }
 
+interface GameVehicle {
+  /** The path of its configuration's file, or Lua source for its parts once one is changed. */
+  readonly partConfig?: unknown;
+}
+
 declare const core_vehicles:
   | {
       /** By model. The first use of any of these calls parses every info file. */

@@ -1,6 +1,8 @@
 import { parseDecimal } from '../../core/data/numbers';
 import { oneOf } from '../../core/data/readers';
 import { CLASSES, classOf, MAX_PI } from '../../core/rating/formula';
+import { keysInOrder } from '../../lua/in-order';
+import { carToken } from '../../protocol/car-names';
 import { ratingText } from '../../protocol/notice';
 import { allBuilds, type Build } from '../records/garage';
 import { textIn } from '../roster/chat';
@@ -8,19 +10,19 @@ import { rules } from '../rules/in-force';
 import { adjustedPi } from '../rules/ratings';
 import { pageOf, type Caller } from './command';
 
-/** The legal builds that pass `filter`, by PI. Grouping is several times quicker than sorting 2,000. */
-function legalByPi(filter: string | undefined): LuaMap<number, Build[]> {
+/** The legal builds that pass `filter`, by PI and then by name. Grouping is several times quicker than sorting 2,000. */
+function legalByPi(filter: string | undefined): LuaMap<number, LuaMap<string, Build>> {
   const { limit, mode, formula } = rules();
   const wantedClass = oneOf(CLASSES)(filter, 'class');
   const wantedModel = wantedClass.ok ? undefined : filter?.toLowerCase();
-  const groups = new LuaMap<number, Build[]>();
+  const groups = new LuaMap<number, LuaMap<string, Build>>();
   for (const build of allBuilds()) {
     if (build.pi === undefined || build.ratedWith !== formula) continue;
     const pi = adjustedPi(build.pi, build.model);
     if ((pi > limit && mode !== 'off') || (wantedClass.ok && classOf(pi, formula) !== wantedClass.value)) continue;
     if (wantedModel !== undefined && !build.model.toLowerCase().includes(wantedModel)) continue;
-    const group = groups.get(pi) ?? [];
-    group.push(build);
+    const group = groups.get(pi) ?? new LuaMap<string, Build>();
+    group.set(build.config === '' ? build.model : `${build.model} ${build.config}`, build);
     groups.set(pi, group);
   }
   return groups;
@@ -31,16 +33,18 @@ export function listBuilds(caller: Caller, args: string[]): string[] {
   const isPageOnly = args.length === 1 && parseDecimal(args[0]) !== undefined;
   const groups = legalByPi(isPageOnly ? undefined : args[0]);
   const named = new LuaSet<string>();
-  const found: { name: string; pi: number }[] = [];
+  const found: { build: Build; name: string; pi: number }[] = [];
   for (let pi = MAX_PI; pi >= 0; pi--) {
-    const names = groups.get(pi)?.map(({ model, config }) => (config === '' ? model : `${model} ${config}`));
-    for (const name of names?.sort() ?? []) {
-      if (!named.has(name)) found.push({ name, pi });
+    const group = groups.get(pi);
+    for (const name of group === undefined ? [] : keysInOrder(group)) {
+      if (!named.has(name)) found.push({ build: group?.get(name) as Build, name, pi });
       named.add(name);
     }
   }
   if (found.length === 0) return [textIn(caller.language, 'noBuilds')];
   const { items, page, pages } = pageOf(caller, found, args[isPageOnly ? 0 : 1]);
-  const lines = items.map(({ name, pi }) => `${ratingText({ pi, class: classOf(pi, rules().formula) })}  ${name}`);
+  const lines = items.map(
+    ({ build, name, pi }) => `${ratingText({ pi, class: classOf(pi, rules().formula) })}  ${carToken(build, name)}`,
+  );
   return [textIn(caller.language, 'carsPage', { page, pages }), ...lines];
 }

@@ -1,4 +1,5 @@
 import { fromCodePoint, isHighSurrogate, joinSurrogates } from '../../core/data/text';
+import { decodeUtf8 } from '../host/utf8';
 
 // Input is one character for each byte of the file, as Lua reads it.
 
@@ -16,29 +17,6 @@ function decodeUtf16(bytes: string, from: number, isBigEndian: boolean): string 
     }
     parts.push(fromCodePoint(code));
   }
-  return parts.join('');
-}
-
-/** A byte that is no part of a UTF-8 character is taken as Latin-1, which old Windows editors write. */
-function decodeUtf8(bytes: string, from: number): string {
-  const parts: string[] = [];
-  let plainFrom = from;
-  for (let at = from; at < bytes.length; at++) {
-    const lead = bytes.charCodeAt(at);
-    if (lead < 0x80) continue;
-    parts.push(bytes.substring(plainFrom, at));
-    const tails = lead > 0xf4 ? 0 : lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : lead >= 0xc2 ? 1 : 0;
-    let code = lead % [256, 32, 16, 8][tails];
-    let read = 0;
-    while (read < tails && at + read + 1 < bytes.length && Math.floor(bytes.charCodeAt(at + read + 1) / 64) === 2) {
-      read++;
-      code = code * 64 + (bytes.charCodeAt(at + read) % 64);
-    }
-    parts.push(fromCodePoint(read === tails ? code : lead));
-    if (read === tails) at += tails;
-    plainFrom = at + 1;
-  }
-  parts.push(bytes.substring(plainFrom));
   return parts.join('');
 }
 

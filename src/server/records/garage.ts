@@ -1,11 +1,12 @@
 import { readSpec } from '../../core/assume';
 import { parseJson } from '../../core/data/json-parse';
 import { writeJson } from '../../core/data/json-write';
-import { formatVersion, ignoreKey, orElse, record, text } from '../../core/data/readers';
+import { flag, formatVersion, ignoreKey, optional, orElse, record, text } from '../../core/data/readers';
 import type { Aero } from '../../core/live/seen';
 import type { Formula } from '../../core/rating/formula';
 import { rate } from '../../core/rating/rate';
 import type { Spec } from '../../core/spec';
+import { MAX_CONFIG_BYTES } from '../../protocol/car-names';
 import { DATA_FOLDER, readBytes, rename, writeBytes } from '../host/files';
 import { logLine } from '../host/host';
 import { startJob, type Job } from '../host/jobs';
@@ -22,22 +23,34 @@ const EVICTED_AT_ONCE = 100;
 const LINES_PER_WRITE = 200;
 const MEASURED_KEY = ',"measured":';
 
+/** What a build is called. */
+export interface Label {
+  model: string;
+  config: string;
+  /** Whether it is that configuration unchanged. Release 1.0 did not say. */
+  isStock?: boolean;
+}
+
 /** The spec is kept only as its line of the file, which takes a third of the memory. */
-export interface Build {
+export interface Build extends Label {
   /** Without what was measured. */
   line: string;
   /** The end of its line that holds the measured aero. */
   measured?: string;
   /** Rises each time that any build is seen. */
   seen: number;
-  model: string;
-  config: string;
   pi?: number;
   ratedWith?: Formula;
 }
 
-const readLine = record<{ version: number; model: string; config: string; spec: Spec }>(
-  { version: formatVersion(GARAGE_VERSION), model: text(100), config: orElse(text(100), ''), spec: readSpec },
+const readLine = record<{ version: number; model: string; config: string; stock?: boolean; spec: Spec }>(
+  {
+    version: formatVersion(GARAGE_VERSION),
+    model: text(100),
+    config: orElse(text(MAX_CONFIG_BYTES), ''),
+    stock: optional(flag),
+    spec: readSpec,
+  },
   ignoreKey,
 );
 
@@ -46,8 +59,8 @@ let count = 0;
 let lastSeen = 0;
 let needsRewrite = false;
 
-function touch(line: string, model: string, config: string): Build {
-  const build = builds.get(line) ?? { line, seen: 0, model, config };
+function touch(line: string): Build {
+  const build = builds.get(line) ?? { line, seen: 0, model: '', config: '' };
   if (!builds.has(line)) count++;
   builds.set(line, build);
   lastSeen++;
@@ -111,6 +124,7 @@ function rerate(build: Build): void {
   if (read.ok) {
     build.model = read.value.model;
     build.config = read.value.config;
+    build.isStock = read.value.stock;
     build.pi = rate(read.value.spec, currentRater()).pi;
   } else if (!json.ok) {
     // Cut short by a kill. A line that is JSON may be from a later release, and is kept.
@@ -145,14 +159,14 @@ export function openGarage(): void {
   const lines = content.split('\n').filter((line) => line !== '');
   for (const line of lines) {
     const at = line.indexOf(MEASURED_KEY);
-    const build = touch(at < 0 ? line : `${line.substring(0, at)}}`, '', '');
+    const build = touch(at < 0 ? line : `${line.substring(0, at)}}`);
     if (at >= 0 && line.endsWith('}}')) build.measured = line.substring(at);
   }
   needsRewrite = count > MAX_BUILDS || lines.length > count || (content !== '' && !content.endsWith('\n'));
 }
 
-function lineOf(model: string, config: string, spec: Spec): string {
-  return writeJson({ version: GARAGE_VERSION, model, config, spec });
+function lineOf({ model, config, isStock }: Label, spec: Spec): string {
+  return writeJson({ version: GARAGE_VERSION, model, config, stock: isStock, spec });
 }
 
 function save(line: string): void {
@@ -162,17 +176,18 @@ function save(line: string): void {
   else writeBytes(PATH, fileLine(line), 'ab');
 }
 
-export function parkInGarage(model: string, config: string, spec: Spec, ratingKey: string): void {
-  const line = lineOf(model, config, spec);
+export function parkInGarage(label: Label, spec: Spec, ratingKey: string): void {
+  const line = lineOf(label, spec);
   const isNew = !builds.has(line);
-  const build = touch(line, model, config);
-  [build.model, build.config, build.pi, build.ratedWith] = [model, config, piOf(spec, ratingKey), rules().formula];
+  const build = touch(line);
+  [build.model, build.config, build.isStock] = [label.model, label.config, label.isStock];
+  [build.pi, build.ratedWith] = [piOf(spec, ratingKey), rules().formula];
   if (isNew) save(line);
 }
 
 /** Keeps a build's first result. Its line is written again, and the earlier one goes at the next rewrite. */
-export function noteMeasuredAero(model: string, config: string, spec: Spec, aero: Aero): void {
-  const build = builds.get(lineOf(model, config, spec));
+export function noteMeasuredAero(label: Label, spec: Spec, aero: Aero): void {
+  const build = builds.get(lineOf(label, spec));
   if (build === undefined || build.measured !== undefined) return;
   build.measured = `${MEASURED_KEY}${writeJson(aero)}}`;
   save(build.line);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { SAMPLES } from '../../../src/sandbox/sample-vehicles';
-import { arrive, newWorld, spawn, verdictOf, withCar } from '../../support/world';
+import { arrive, claim, newWorld, spawn, verdictOf, withCar } from '../../support/world';
 
 describe('the model of a spawn', () => {
   it.each([
@@ -34,5 +34,23 @@ describe('the model of a spawn', () => {
       expect(verdictOf({ owner: ann, vid: 1 }).model).toBe('covet');
     });
     fc.assert(property);
+  });
+});
+
+describe('the configuration of a spawn', () => {
+  it.each([
+    ['UTF-8', 'vehicles/covet/Дрифт 峠 🏁.pc', 'Дрифт 峠 🏁'],
+    ['escapes', String.raw`vehicles\/covet\/\u00e9\ud83c\udfc1 \"GT\".pc`, 'é🏁 "GT"'],
+    ['backslashes', String.raw`vehicles\\covet\\u0041.pc`, 'u0041'],
+    ['half a pair and a control code', String.raw`a\ud83c\nb.pc`, 'a\ufffd b'],
+    ['200 bytes as escapes', `${String.raw`\u0436`.repeat(100)}.pc`, 'ж'.repeat(100)],
+    ['more than 200 bytes', `${'ж'.repeat(101)}.pc`, `${'ж'.repeat(98)}…`],
+    ['a broken escape', String.raw`\u12.pc`, ''],
+  ])('is read from %s', (_, path, config) => {
+    const world = newWorld();
+    const ann = arrive(world, 'Ann', { hasMod: false });
+    world.server.fire('onVehicleSpawn', 0, 1, `USER:Ann:0-1:{"jbm":"covet","vcf":{"partConfigFilename":"${path}"}}`);
+    claim({ owner: ann, vid: 1 }, {});
+    expect(JSON.parse(world.server.read('data/garage.jsonl')).config).toBe(config);
   });
 });
