@@ -18,8 +18,8 @@ function limitBar({ pi = 0, limit, state }: CarView): Element {
   );
 }
 
-function subject({ owner, model }: CarView, words: Words): Child {
-  if (owner === undefined) return h('span.subject', {}, h('bdi', {}, model ?? ''));
+function subject({ owner, name }: CarView, words: Words): Child {
+  if (owner === undefined) return h('span.subject', {}, h('bdi', {}, name ?? ''));
   return h('span.subject.theirs', {}, words.say('theirs', { owner }));
 }
 

@@ -6,6 +6,7 @@ import { adviceFor, studyOf } from './advisor';
 import { clock } from './clock';
 import { inspect } from './inspect';
 import { isOnServer } from './multiplayer';
+import { nameOfVehicle } from './names';
 import { adopt, ownCar, type OwnCar } from './own-cars';
 import { verdictOf } from './reports';
 import { liveEntry, session, type Heard } from './session';
@@ -86,5 +87,5 @@ export function carInView(): CarView {
   if (vehicle === undefined) return { state: 'noCar', limit: limitInForce() };
   const model = vehicle.getJBeamFilename();
   if (model === WALKER_MODEL) return { state: 'noCar', limit: limitInForce() };
-  return { ...viewOf(vehicle.getId()), model, key: `${vehicle.getId()}:${model}` };
+  return { ...viewOf(vehicle.getId()), model, name: nameOfVehicle(vehicle), key: `${vehicle.getId()}:${model}` };
 }

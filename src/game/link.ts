@@ -1,6 +1,7 @@
 import { TO_GAME_EVENT } from '../protocol/envelope';
 import { decodeToGame, type ToGame } from '../protocol/to-game';
 import { VERSION } from '../protocol/version';
+import { canShowChat, showChat } from './chat';
 import { clock, wakeIn } from './clock';
 import { takeInspected } from './inspect';
 import { playerLanguage } from './locale';
@@ -30,6 +31,7 @@ export function noteSettingsChange(): void {
 
 function take(message: ToGame): void {
   if (message.type === 'greet') greetAgain();
+  else if (message.type === 'chat') showChat(message.text);
   else if (message.type === 'spec') takeInspected(message);
   else if (message.type === 'voted') session.voteChoice = message.option;
   else if (message.type === 'state') {
@@ -75,7 +77,7 @@ export function keepLink(): void {
   if (!canSend()) return wakeIn(0.25);
   if (clock.nowS >= helloAtS) {
     greetedLanguage = playerLanguage();
-    sendToServer({ type: 'hello', version: VERSION, language: greetedLanguage });
+    sendToServer({ type: 'hello', version: VERSION, language: greetedLanguage, showsChat: canShowChat() });
     helloAtS = clock.nowS + Math.min(2 ** hellos, MAX_HELLO_GAP_S);
     hellos++;
   }

@@ -12,7 +12,8 @@ export function canSend(): boolean {
 }
 
 export function sendToServer(message: ToServer): void {
-  if (canSend()) TriggerServerEvent?.(TO_SERVER_EVENT, writeJson(message));
+  // The launcher aborts on a long packet that contains "Zp", as a name may.
+  if (canSend()) TriggerServerEvent?.(TO_SERVER_EVENT, writeJson(message).split('Zp').join('Z\\u0070'));
 }
 
 /** The vehicle's number among its owner's: the 0 of "3-0". */

@@ -6,12 +6,14 @@ import { checkedMeasure, WALKER_MODEL, type Measure } from '../protocol/measure'
 import { callText, VEHICLE_EXTENSION, type VehicleCalls } from '../protocol/vehicle-link';
 import { clock, wakeIn } from './clock';
 import { isOnServer } from './multiplayer';
+import { savedConfigOf } from './names';
 import { markStale } from './session';
 
 /** A vehicle of the local player. These are the only ones that are ever measured or held. */
 export interface OwnCar {
   gameId: number;
   model: string;
+  savedConfig?: string;
   /** Absent in single player. */
   serverId?: string;
   /** Names the current build: a reply can outlive a respawn. */
@@ -107,6 +109,7 @@ function startBuild(car: OwnCar, model: string): void {
   repeatHold(car);
   lastRequest++;
   car.model = model;
+  car.savedConfig = savedConfigOf(vehicleById(car.gameId));
   car.request = lastRequest;
   car.cap = undefined;
   if (powerPercent !== undefined) setCap(car, powerPercent);

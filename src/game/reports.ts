@@ -7,6 +7,7 @@ import { clock, wakeIn } from './clock';
 import { seenToShare } from './live';
 import { chatText, toast } from './locale';
 import { sendToServer, vidOf } from './multiplayer';
+import { carName } from './names';
 import { ownCar, ownCars, setCap, setHeld, type OwnCar } from './own-cars';
 import { liveEntry, session, stale, type Heard } from './session';
 
@@ -31,7 +32,15 @@ function report(car: OwnCar, serverId: string): void {
   if (clock.nowS >= car.sendAgainAtS) {
     const seen = seenToShare(car);
     car.sentSeen = writeJson(seen);
-    sendToServer({ type: 'report', vid: vidOf(serverId), seq: car.seq, measure: car.measure, seen, model: car.model });
+    sendToServer({
+      type: 'report',
+      vid: vidOf(serverId),
+      seq: car.seq,
+      measure: car.measure,
+      seen,
+      model: car.model,
+      savedConfig: car.savedConfig,
+    });
     car.sendAgainAtS = clock.nowS + Math.min(2 ** car.sends, MAX_RESEND_S);
     car.sends++;
   }
@@ -52,7 +61,10 @@ function obey(car: OwnCar, entry: CarEntry, limit: number): void {
   if (entry.graceS === undefined) setCap(car, entry.powerPercent ?? FULL_POWER_PERCENT);
   if (car.isHeld === true && entry.powerPercent !== undefined && car.cap?.isConfirmed !== true) return;
   setHeld(car, entry.hold);
-  const text = key === undefined ? undefined : chatText(key, noticeValues(entry, limit));
+  const text =
+    key === undefined
+      ? undefined
+      : chatText(key, noticeValues({ ...entry, model: carName(entry.model, entry.config) }, limit));
   // Chat covers the cars that are out of view.
   if (text !== undefined && text !== car.lastNotice && getPlayerVehicle(0)?.getId() === car.gameId) {
     toast(entry.hold ? 'error' : entry.state === 'over' || entry.graceS !== undefined ? 'warning' : 'success', text);

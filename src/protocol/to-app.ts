@@ -38,6 +38,8 @@ export interface CarView extends Restriction {
   /** The same through part changes, so that the app can show what one did. */
   key?: string;
   model?: string;
+  /** The game's own, for the model and its configuration. */
+  name?: string;
   /** Set for another player's car. */
   owner?: string;
   pi?: number;

@@ -5,6 +5,7 @@ import { CLASSES, factorOf, MAX_PI, type CarClass, type Formula } from '../core/
 import { MAX_FACTOR, readFormula } from '../core/rating/formula-read';
 import { RULE_READERS, type Regulations } from '../core/regulations/regulations';
 import type { Spec } from '../core/spec';
+import { MAX_CONFIG_BYTES } from './car-names';
 import { decode, type MessageReaders } from './envelope';
 
 const MAX_TO_GAME_BYTES = 4_000_000;
@@ -40,6 +41,7 @@ export interface CarEntry extends Stamped, Restriction {
   state: CarState | 'gone';
   owner: string;
   model: string;
+  config?: string;
   /** The report that this verdict answers. */
   seq: number;
   hold: boolean;
@@ -88,6 +90,7 @@ export type ToGame =
   | ({ type: 'state' } & State)
   | { type: 'ask'; vid: number }
   | { type: 'greet' }
+  | { type: 'chat'; text: string }
   | { type: 'spec'; id: string; spec: Spec; aero?: Aero }
   | { type: 'voted'; option: number };
 
@@ -102,6 +105,7 @@ const readCarEntry = record<CarEntry>(
     state: oneOf([...CAR_STATES, 'gone'] as const),
     owner: orElse(text(200), ''),
     model: orElse(text(200), ''),
+    config: optional(text(MAX_CONFIG_BYTES)),
     seq: orElse(count, 0),
     hold: orElse(flag, false),
     pi: optional(pi),
@@ -155,6 +159,7 @@ const READERS: MessageReaders<ToGame> = {
   ),
   ask: record<{ vid: number }>({ vid: count }, ignoreKey),
   greet: record<object>({}, ignoreKey),
+  chat: record<{ text: string }>({ text: text(4000) }, ignoreKey),
   spec: record<{ id: string; spec: Spec; aero?: Aero }>(
     { id: text(16), spec: readSpec, aero: optional(readAero) },
     ignoreKey,

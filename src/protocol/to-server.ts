@@ -1,5 +1,6 @@
-import { ignoreKey, optional, record, text, whole } from '../core/data/readers';
+import { flag, ignoreKey, optional, record, text, whole } from '../core/data/readers';
 import { readSeen, type Seen } from '../core/live/seen';
+import { MAX_CONFIG_BYTES } from './car-names';
 import { decode, type MessageReaders } from './envelope';
 import { readMeasure, type Measure } from './measure';
 
@@ -7,10 +8,10 @@ import { readMeasure, type Measure } from './measure';
 const MAX_TO_SERVER_BYTES = 2048;
 
 /** Repeated until the server answers with its full state. */
-type Hello = { version: string; language: string };
+type Hello = { version: string; language: string; showsChat?: boolean };
 
 /** `seq` rises with every new report of a client, so that a late one cannot replace a newer. */
-type Report = { vid: number; seq: number; measure: Measure; seen?: Seen; model?: string };
+type Report = { vid: number; seq: number; measure: Measure; seen?: Seen; model?: string; savedConfig?: string };
 
 /** Replaces what was seen of the build that report `seq` described. */
 type Live = { vid: number; seq: number; seen: Seen };
@@ -27,9 +28,16 @@ const vid = whole(0, 1e6);
 const seq = whole(1, 1e9);
 
 const READERS: MessageReaders<ToServer> = {
-  hello: record<Hello>({ version: text(24), language: text(24) }, ignoreKey),
+  hello: record<Hello>({ version: text(24), language: text(24), showsChat: optional(flag) }, ignoreKey),
   report: record<Report>(
-    { vid, seq, measure: readMeasure, seen: optional(readSeen), model: optional(text(200)) },
+    {
+      vid,
+      seq,
+      measure: readMeasure,
+      seen: optional(readSeen),
+      model: optional(text(200)),
+      savedConfig: optional(text(MAX_CONFIG_BYTES)),
+    },
     ignoreKey,
   ),
   live: record<Live>({ vid, seq, seen: readSeen }, ignoreKey),

@@ -66,6 +66,8 @@ export class Game {
   /** For a real page, and for the link to a server. */
   onUi?: (name: string, value: unknown) => void;
   onOutput?: (effect: Extract<GameEffect, { kind: 'event' | 'position' }>) => void;
+  onChat?: (line: string) => void;
+  readonly #paths = new Map<number, string>();
   #lastVehicleId = 30000;
 
   constructor(
@@ -88,6 +90,7 @@ export class Game {
       );
       if (effect.name === TO_APP_EVENT) this.app = { ...this.app, ...(value as Partial<AppState>) };
       if (effect.name === 'toastrMsg') this.toasts.push(value as Toast);
+      if (effect.name === 'chatMessage') this.onChat?.(value as string);
       this.onUi?.(effect.name, value);
     } else this.onOutput?.(effect);
   }
@@ -100,7 +103,11 @@ export class Game {
   spawn(snapshot: Snapshot, gameId = this.newVehicleId()): number {
     const { guest } = this.arcade;
     const key = remembered(snapshotKeys, guest, snapshot, () => guest.define(snapshotSource(snapshot), 'snapshot'));
-    this.call('spawnVehicle', gameId, modelOf(snapshot), key);
+    const path = `vehicles/${modelOf(snapshot)}/${snapshot.meta?.config ?? 'base'}.pc`;
+    // A car that is rebuilt under the same name has had its parts changed.
+    const partConfig = this.#paths.get(gameId) === path ? `{partConfigFilename="${path}"}` : path;
+    this.#paths.set(gameId, path);
+    this.call('spawnVehicle', gameId, modelOf(snapshot), key, partConfig);
     return gameId;
   }
 

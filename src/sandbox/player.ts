@@ -26,6 +26,7 @@ export class Player<World extends Stage = Stage> extends Connection<Car<Player>>
   ) {
     super(pid, name, game, options);
     game.call('setLink', true, false);
+    game.onChat = (line) => this.chat.push(line.replace(/^Server: /, ''));
     game.onOutput = (effect) => {
       if (this.hasLeft) return;
       if (effect.kind === 'event') return this.trigger(effect.name, effect.data);

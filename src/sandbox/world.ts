@@ -88,14 +88,14 @@ export class World {
 
   /** With a game that is already running, or else a new one. */
   join(name: string, options: PlayerOptions = {}, game?: Game): Player<World> {
-    const { isGuest = false, hasMod = true, hasBeamMp, isOldGame, needsBridge, settings } = options;
+    const { isGuest = false, hasMod = true, hasBeamMp, isOldGame, needsBridge, settings, installed } = options;
     const accountId = isGuest ? undefined : (options.accountId ?? String(++this.#accounts));
     let pid = 0;
     while (this.players.has(pid)) pid++;
     this.server.call('seat', pid, name, isGuest, accountId);
     this.server.fire('onPlayerConnecting', pid);
     const client = hasMod ? (options.client ?? this.mod.client) : NO_FILES;
-    game ??= this.arcade.open(client, { hasBeamMp, isOldGame, needsBridge, settings }, options.userFiles);
+    game ??= this.arcade.open(client, { hasBeamMp, isOldGame, needsBridge, settings, installed }, options.userFiles);
     const player = new Player<World>(this, pid, name, game, { ...options, accountId });
     this.players.set(pid, player);
     this.server.fire('onPlayerJoining', pid);

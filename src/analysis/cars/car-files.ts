@@ -9,7 +9,7 @@ import { carsInSheet, isSheetHeader, type NamedCar } from './sheet';
 
 /** The highest of any record that holds a spec. */
 const RECORD_VERSION = 2;
-const GARAGE_KEYS = ['version', 'model', 'config', 'spec', 'measured'];
+const GARAGE_KEYS = ['version', 'model', 'config', 'stock', 'spec', 'measured'];
 
 function nameIn(record: Record<string, unknown>): string | undefined {
   if (typeof record.name === 'string') return record.name;

@@ -39,22 +39,25 @@ function touched(game: Game, gameId: number): Vehicle | undefined {
   return vehicle;
 }
 
-export function handleFor(game: Game, gameId: number): Table {
+export function handleFor(game: Game, gameId: number, partConfig: string): Table {
   const method = (result: () => unknown) => (self: unknown) => {
     expectType(self, 'table', 'a vehicle method');
     return result();
   };
   return strict(
     'vehicle',
-    functions({
-      getId: method(() => gameId),
-      getID: method(() => gameId),
-      getJBeamFilename: method(() => game.vehicles.get(gameId)?.model),
-      queueLuaCommand: (_: Table, source: string) => {
-        expectType(source, 'string', 'queueLuaCommand');
-        touched(game, gameId)?.machine?.queue.push(source);
-      },
-    }),
+    Object.assign(
+      { partConfig },
+      functions({
+        getId: method(() => gameId),
+        getID: method(() => gameId),
+        getJBeamFilename: method(() => game.vehicles.get(gameId)?.model),
+        queueLuaCommand: (_: Table, source: string) => {
+          expectType(source, 'string', 'queueLuaCommand');
+          touched(game, gameId)?.machine?.queue.push(source);
+        },
+      }),
+    ),
   );
 }
 

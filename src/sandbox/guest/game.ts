@@ -43,13 +43,13 @@ function reloadLua(id: number): void {
 }
 
 /** A part change or a swap is a new VM under the same id. No snapshot means another player's car. */
-function spawnVehicle(id: number, gameId: number, model: string, snapshotKey?: string): void {
+function spawnVehicle(id: number, gameId: number, model: string, snapshotKey?: string, partConfig = '{}'): void {
   const game = gameOf(id);
   const vehicle = newVehicle(gameId, model, game.options.needsBridge === true);
   const earlier = game.vehicles.get(gameId);
   [vehicle.distanceM, vehicle.sentAs] = [earlier?.distanceM ?? 0, earlier?.sentAs ?? 'parked'];
   game.vehicles.set(gameId, vehicle);
-  game.handles.set(gameId, handleFor(game, gameId));
+  game.handles.set(gameId, handleFor(game, gameId, partConfig));
   if (snapshotKey !== undefined) {
     const setup = {
       game: id,

@@ -1,4 +1,5 @@
 import { valuesInOrder } from '../../lua/in-order';
+import { carToken } from '../../protocol/car-names';
 import { noticeValues, restrictorAdvice } from '../../protocol/notice';
 import { CATALOGUES } from '../../texts';
 import { textIn } from '../roster/chat';
@@ -18,8 +19,8 @@ function fit({ player, language }: Caller, isWanted: boolean): string[] {
   const lines: string[] = [];
   for (const car of cars) {
     if (wishRestrictor(car, player, isWanted) || lines.length >= MAX_LINES) continue;
-    const { verdict, model } = car;
-    const values = noticeValues({ ...verdict, model }, limit);
+    const { verdict } = car;
+    const values = noticeValues({ ...verdict, model: carToken(car) }, limit);
     const state = CATALOGUES[language].app[verdict.state];
     lines.push(textIn(language, verdict.powerPercent === undefined ? 'yourCar' : 'restrictedTo', { ...values, state }));
     const advice = restrictorAdvice(verdict, CATALOGUES[language], settings);

@@ -1,10 +1,11 @@
 import { parseDecimal } from '../../core/data/numbers';
 import { plainLine } from '../../core/data/text';
+import { withNames } from '../../protocol/car-names';
 import { decodeText } from '../config/decode';
 import { sendChat } from '../host/host';
 import { take } from '../host/rate-limit';
 import { playerOf } from '../inputs/players';
-import { textIn } from '../roster/chat';
+import { sayNow, textIn } from '../roster/chat';
 import { nowS } from '../roster/state';
 import { isAdmin } from '../rules/access';
 import { rules } from '../rules/in-force';
@@ -56,7 +57,7 @@ export function takeChat(pid: number, message: string): boolean {
   if (typed === undefined || player === undefined) return false;
   const caller = { player, name: player.name, isAdmin: isAdmin(player), language: player.language, prefix };
   if (take(player.buckets, 'command', caller.isAdmin ? ADMIN_COMMAND_RATE : COMMAND_RATE, nowS())) {
-    for (const line of answer(caller, message, typed)) sendChat(pid, line);
+    for (const line of answer(caller, message, typed)) sayNow(player, line);
   } else if (take(player.buckets, 'slowDown', SLOW_DOWN_RATE, nowS()))
     sendChat(pid, textIn(player.language, 'slowDown'));
   return true;
@@ -67,5 +68,5 @@ export function takeConsoleLine(line: string): string | undefined {
   const typed = afterPrefix(line, CONSOLE_PREFIX, false) ?? afterPrefix(line, rules().settings.prefix, false);
   if (typed === undefined) return undefined;
   const lines = answer({ name: 'console', isAdmin: true, language: 'en', prefix: CONSOLE_PREFIX }, line, typed);
-  return lines.map((text) => plainLine(text, 4000)).join('\n');
+  return lines.map((text) => plainLine(withNames(text), 4000)).join('\n');
 }

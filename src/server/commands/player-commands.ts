@@ -1,5 +1,6 @@
 import { parseDecimal, signedText } from '../../core/data/numbers';
 import { plainLine } from '../../core/data/text';
+import { carToken } from '../../protocol/car-names';
 import { WALKER_MODEL } from '../../protocol/measure';
 import { ratingText } from '../../protocol/notice';
 import { CATALOGUES } from '../../texts';
@@ -33,7 +34,7 @@ function sortedCars(isWanted: (car: Car) => boolean): Car[] {
 }
 
 function carLine(car: Car, caller: Caller): string {
-  return `${state.players.get(car.pid)?.name ?? ''}: ${car.model}, ${ratingText(car.verdict)}, ${stateText(car, caller)}`;
+  return `${state.players.get(car.pid)?.name ?? ''}: ${carToken(car)}, ${ratingText(car.verdict)}, ${stateText(car, caller)}`;
 }
 
 function paged(caller: Caller, cars: Car[], wanted: string | undefined, lineOf: (car: Car) => string): string[] {
@@ -53,7 +54,11 @@ function showOwn(caller: Caller): string[] {
   if (player === undefined) return showLimit(caller);
   const cars = sortedCars((car) => car.pid === player.pid);
   const lineOf = (car: Car): string =>
-    textIn(language, 'yourCar', { model: car.model, rating: ratingText(car.verdict), state: stateText(car, caller) });
+    textIn(language, 'yourCar', {
+      model: carToken(car),
+      rating: ratingText(car.verdict),
+      state: stateText(car, caller),
+    });
   return (cars.length === 0 ? [textIn(language, 'noCars')] : paged(caller, cars, '1', lineOf)).concat(
     showLimit(caller),
   );

@@ -44,5 +44,5 @@ export function takeClientMessage(pid: number, payload: string): void {
   else if (message.type === 'fit') fit(player, message.vid);
   else if (message.type === 'inspect') sendSpec(player, message.id);
   else if (message.type === 'vote') castVote(player, message.option);
-  else if (take(player.buckets, 'hello', HELLO_RATE, atS)) greet(player, message.version, message.language);
+  else if (take(player.buckets, 'hello', HELLO_RATE, atS)) greet(player, message);
 }

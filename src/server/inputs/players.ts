@@ -1,5 +1,6 @@
 import { classOf } from '../../core/rating/formula';
 import { keysInOrder, valuesInOrder } from '../../lua/in-order';
+import type { ToServer } from '../../protocol/to-server';
 import { VERSION } from '../../protocol/version';
 import { languageOf } from '../../texts';
 import { remindOfChoice, voteText, withdrawVote } from '../control/vote';
@@ -63,9 +64,10 @@ function reportVersion(player: Player, version: string): void {
   tellAdmins(text);
 }
 
-export function greet(player: Player, claimedVersion: string, language: string): void {
-  const [version] = string.gsub(claimedVersion, '[^%w%.%-]', '?');
-  player.language = languageOf(language);
+export function greet(player: Player, hello: Extract<ToServer, { type: 'hello' }>): void {
+  const [version] = string.gsub(hello.version, '[^%w%.%-]', '?');
+  player.language = languageOf(hello.language);
+  player.showsChat = hello.showsChat;
   if (version !== VERSION && player.clientVersion === undefined) reportVersion(player, version);
   player.clientVersion = version;
   refreshStanding(player);

@@ -28,6 +28,7 @@ export interface Car {
   vid: number;
   model: string;
   config: string;
+  isStock?: boolean;
   measure?: Measure;
   /** The measure as JSON, which is what ratings are remembered by. */
   measureText?: string;
@@ -58,6 +59,8 @@ export interface Player extends Identity {
   language: Language;
   /** Known once the client mod has said hello. */
   clientVersion?: string;
+  /** The client can put a line in the chat, with the cars' names filled in. */
+  showsChat?: boolean;
   /** Until then nothing is sent: an event during the mod download corrupts it. */
   isLoaded: boolean;
   /** Chat and broadcasts can be lost just after joining, so they are made good at this time. */

@@ -34,6 +34,7 @@ export function publishCar(car: Car, owner: Player): void {
     id: car.id,
     owner: owner.name,
     model: car.model,
+    config: car.config,
     seq: car.seq,
   };
   car.entryText = writeJson(entry);

@@ -1,4 +1,5 @@
 import { writeJson } from '../../core/data/json-write';
+import { carToken } from '../../protocol/car-names';
 import { noticeKey, noticeValues, restrictorAdvice } from '../../protocol/notice';
 import { CATALOGUES } from '../../texts';
 import type { ChatKey } from '../../texts/en';
@@ -26,10 +27,10 @@ const REMOVALS = {
   removedPower: 'faster than its reported power',
 };
 
-function noticeLines({ verdict, model }: Car, { language }: Player, key: ChatKey): string[] {
+function noticeLines(car: Car, { language }: Player, key: ChatKey): string[] {
   const { limit, settings } = rules();
-  const notice = textIn(language, key, noticeValues({ ...verdict, model }, limit));
-  const advice = key in REMOVALS ? undefined : restrictorAdvice(verdict, CATALOGUES[language], settings);
+  const notice = textIn(language, key, noticeValues({ ...car.verdict, model: carToken(car) }, limit));
+  const advice = key in REMOVALS ? undefined : restrictorAdvice(car.verdict, CATALOGUES[language], settings);
   return advice === undefined ? [notice] : [notice, advice];
 }
 

@@ -6,7 +6,7 @@ import { carId } from '../../protocol/to-game';
 import type { ToServer } from '../../protocol/to-server';
 import { vehiclesOf } from '../host/host';
 import { take } from '../host/rate-limit';
-import { modelKey, namesInSpawnData, UNKNOWN_MODEL } from '../host/spawn-data';
+import { configKey, modelKey, namesInSpawnData, UNKNOWN_MODEL } from '../host/spawn-data';
 import { noteMeasuredAero, parkInGarage } from '../records/garage';
 import { newWatch } from '../roster/motion';
 import { enter, nowS, ownerOf, type Car, type Player } from '../roster/state';
@@ -84,7 +84,7 @@ function takeNewBuild(car: Car, owner: Player, measure: Measure, measureText: st
     logAbout(owner, `${owner.name}'s ${car.model} is unrated: ${reason}.`);
   }
   if (measure.status === 'rated' && take(owner.buckets, 'garage', GARAGE_RATE, nowS())) {
-    parkInGarage(car.model, car.config, measure.spec, measureText);
+    parkInGarage(car, measure.spec, measureText);
   }
 }
 
@@ -92,7 +92,7 @@ function keepSeen(car: Car, seen: Seen | undefined): void {
   const isFirstAero = car.seen?.aero === undefined;
   car.seen = seen === undefined || next(seen)[0] === undefined ? undefined : seen;
   if (isFirstAero && seen?.aero !== undefined && car.measure?.status === 'rated') {
-    noteMeasuredAero(car.model, car.config, car.measure.spec, seen.aero);
+    noteMeasuredAero(car, car.measure.spec, seen.aero);
   }
 }
 
@@ -104,7 +104,7 @@ function checkCap(car: Car, owner: Player): void {
 /** A report can only be about the sender's own car, since the server supplies the player id. */
 export function takeReport(
   owner: Player,
-  { vid, seq, measure, seen, model }: Extract<ToServer, { type: 'report' }>,
+  { vid, seq, measure, seen, model, savedConfig }: Extract<ToServer, { type: 'report' }>,
 ): void {
   const car = owner.cars.get(vid);
   if (car === undefined || car.model === WALKER_MODEL) return;
@@ -116,6 +116,9 @@ export function takeReport(
   if (isNew) {
     car.seq = seq;
     car.owed = undefined;
+    // BeamMP tells of another configuration only 15 s later, and never whether it has been changed since.
+    car.isStock = savedConfig === undefined ? undefined : savedConfig !== '';
+    if (car.isStock === true) car.config = configKey(savedConfig ?? '');
     if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
     keepSeen(car, seen);
     enforce(car, owner, 'report');

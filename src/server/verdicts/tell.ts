@@ -1,3 +1,4 @@
+import { carToken, withNames } from '../../protocol/car-names';
 import { logLine } from '../host/host';
 import { take } from '../host/rate-limit';
 import { audit } from '../records/audit';
@@ -35,8 +36,8 @@ export interface Flag {
 export function flag(car: Car, owner: Player, { reason, text, figures = {} }: Flag): void {
   if (nowS() - (car.flaggedAtS[reason] ?? -Infinity) < REFLAG_S) return;
   car.flaggedAtS[reason] = nowS();
-  const line = `Flag: ${owner.name}'s ${car.model} ${text}.`;
-  logAbout(owner, line);
+  const line = `Flag: ${owner.name}'s ${carToken(car)} ${text}.`;
+  logAbout(owner, withNames(line));
   auditCar('flag', car, owner, { ...figures, reason });
   if (take(owner.buckets, 'flag', FLAG_RATE, nowS())) tellAdmins(line);
 }
