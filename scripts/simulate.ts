@@ -18,7 +18,7 @@ const program = new Command('npm run simulate --');
 
 program
   .command('evenings')
-  .description('play whole evenings of faults, one for each seed, and check every hold and tag')
+  .description('play whole evenings of faults, one for each seed, and check every hold, cap, block and tag')
   .argument('<count>', '', count)
   .option('--seed <n>', 'the first seed', count, 1)
   .action((evenings: number, { seed: first }: { seed: number }) => {

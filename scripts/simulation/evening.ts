@@ -1,13 +1,15 @@
 import { range } from 'd3-array';
 import { Random } from '../../src/analysis/random';
-import { PRESET_NAMES, PRESETS, type PresetName } from '../../src/core/rating/formula';
-import { rate, raterFor, type Rating } from '../../src/core/rating/rate';
+import { PRESET_NAMES } from '../../src/core/rating/formula';
 import { GAME_EXTENSION } from '../../src/protocol/vehicle-link';
 import type { Car } from '../../src/sandbox/car';
 import type { Player } from '../../src/sandbox/player';
-import { probeSnapshot } from '../../src/sandbox/probe';
-import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import type { Snapshot } from '../../src/sandbox/snapshot';
 import { World, type WorldOptions } from '../../src/sandbox/world';
+import { Cheats } from './evening/cheats';
+import { Leaving } from './evening/leaving';
+import { VEHICLES, type Actions, type Part, type Scene, type Wanted } from './evening/part';
+import { Verdicts } from './evening/verdicts';
 
 const ACTIONS = 80;
 const FRAME_S = 0.1;
@@ -16,33 +18,33 @@ const GRACE_S = 4;
 /** Past a late edit, a grace period, and the longest wait before a client repeats itself. */
 const SETTLE_S = 20;
 const NAMES = ['Ann', 'Ben', 'Cy', 'Dee', 'Eli'];
-const VEHICLES = Object.values(SAMPLES);
-
-/** What the admin last asked for, kept apart from the plugin's own idea of it. */
-interface Wanted {
-  limit: number;
-  formula: PresetName;
-  mode: 'freeze' | 'warn' | 'off';
-}
-
-const measures = new Map(VEHICLES.map((vehicle) => [vehicle, probeSnapshot(vehicle).measure]));
 
 /** One seeded evening of everything that players, admins and networks do. */
-class Evening {
+class Evening implements Scene {
   readonly story: string[] = [];
   readonly world: World;
   readonly random: Random;
   readonly inFile: Wanted = { limit: 199, formula: 'circuit', mode: 'freeze' };
   readonly wanted = { ...this.inFile };
+  readonly fixed: Scene['fixed'];
+  readonly cheats = new Cheats(this);
+  readonly verdicts = new Verdicts(this, this.cheats.isHonest);
+  /** Checked in this order. */
+  readonly parts: Part[] = [this.verdicts, this.cheats, new Leaving(this)];
 
   constructor(seed: number, options: WorldOptions) {
     this.random = new Random(seed);
+    this.fixed = {
+      restrictor: this.random.pick(['offer', 'offer', 'auto', 'off']),
+      liveCheck: this.random.pick(['notify', 'enforce', 'enforce', 'off']),
+      graceS: GRACE_S,
+    };
     // Apart, so that a change to the mod's packets does not change what the players do.
     const random = new Random(-seed);
     const lagS = random.pick([0.05, 0.3, 1]);
     this.world = new World({
       ...options,
-      config: { ...this.inFile, graceS: GRACE_S },
+      config: { ...this.inFile, ...this.fixed },
       frameS: FRAME_S,
       delayS: () => random.between(0, random.chance(0.03) ? 4 * lagS : lagS),
       losesEarlyEvent: () => random.chance(0.5),
@@ -81,32 +83,31 @@ class Evening {
     if (!isByFile) world.server.console(`pi ${key} ${value}`);
     else if (inFile[key] === value) return;
     else {
-      world.saveConfig({ ...Object.assign(inFile, change), graceS: GRACE_S });
+      world.saveConfig({ ...Object.assign(inFile, change), ...this.fixed });
       // An edit that is taken back before the plugin looks was never made.
       if (key !== 'limit') world.run(2.2);
     }
     Object.assign(wanted, change);
   }
 
-  /** Each with its weight. */
-  actions(): Record<string, [number, () => unknown]> {
+  rebuild(car: Car, vehicle: Snapshot): void {
+    const isSwap = vehicle.meta?.model !== car.snapshot.meta?.model;
+    if (isSwap) this.verdicts.noteSwap(car);
+    car.rebuild(vehicle, { tellsServer: isSwap || this.random.chance(0.7) });
+  }
+
+  actions(): Actions {
     const { random, world } = this;
     const [anyone, player] = [this.players, this.loaded].map((all) => random.pick(all) as Player | undefined);
     const car = random.pick(player?.cars ?? []) as Car | undefined;
     const vehicle = random.pick(VEHICLES);
     return {
+      ...Object.fromEntries(this.parts.flatMap((part) => Object.entries(part.actions(player, car)))),
       join: [6, () => this.join()],
       load: [3, () => anyone?.syncedAtS === Infinity && anyone.finishLoading()],
-      leave: [1, () => anyone?.leave()],
       crash: [1, () => anyone?.leave('crash')],
       spawn: [12, () => player?.spawn(vehicle, { isInView: random.chance(0.7) })],
-      rebuild: [
-        8,
-        () =>
-          car?.rebuild(vehicle, {
-            tellsServer: vehicle.meta?.model !== car.snapshot.meta?.model || random.chance(0.7),
-          }),
-      ],
+      rebuild: [8, () => car !== undefined && this.rebuild(car, vehicle)],
       remove: [3, () => car?.remove()],
       replace: [4, () => (car?.remove(), player?.spawn(vehicle))],
       reset: [3, () => car?.reset()],
@@ -131,48 +132,20 @@ class Evening {
       act();
       if (this.random.chance(0.6)) this.world.run(this.random.between(0, 0.8));
     }
+    for (const part of this.parts) part.beforeSettling?.();
     this.world.run(SETTLE_S, 2 * FRAME_S);
-  }
-
-  /** By the core in Node, not by what the plugin says. */
-  ratingOf({ snapshot }: Car): Rating | undefined {
-    const measure = measures.get(snapshot);
-    return measure?.status === 'rated' ? rate(measure.spec, raterFor(PRESETS[this.wanted.formula])) : undefined;
-  }
-
-  carProblems(car: Car): string[] {
-    const { limit, mode } = this.wanted;
-    const { name, options } = car.owner;
-    const rating = this.ratingOf(car);
-    const isOver = mode === 'freeze' && rating !== undefined && rating.pi > limit;
-    const parts = [options.badge, rating === undefined ? undefined : `${rating.class} ${rating.pi}`];
-    const tag = [name, ...parts.flatMap((part) => (part === undefined ? [] : `${part}]`))].sort().join();
-    const wrongTags = this.loaded.flatMap((viewer) => {
-      const shown = viewer.nametagOf(car) ?? '';
-      return viewer === car.owner || shown.split(' [').sort().join() === tag
-        ? []
-        : `${viewer.name} sees "${shown}" on ${car.id}, not ${tag}`;
-    });
-    return car.isFrozen === isOver
-      ? wrongTags
-      : [`${car.id} is ${isOver ? 'free' : 'frozen'} at ${rating?.pi} in ${mode} ${limit}`, ...wrongTags];
   }
 }
 
-/** What is wrong once the evening has settled: a car frozen or free against the rules, a tag, a removal, a host fault. */
+/** What is wrong once the evening has settled, by each part's checks, and whatever a host would have refused. */
 export function playEvening(
   seed: number,
   options: WorldOptions = {},
 ): { cars: number; problems: string[]; story: string[]; world: World } {
   const evening = new Evening(seed, options);
   evening.play();
-  const { faults, server } = evening.world;
-  const cars = evening.loaded.flatMap((player) => player.cars);
-  const accusations = server.log.filter((line) => line.includes('Removed'));
-  return {
-    cars: cars.length,
-    problems: [...faults, ...accusations, ...cars.flatMap((car) => evening.carProblems(car))],
-    story: evening.story,
-    world: evening.world,
-  };
+  const { world, story, loaded, parts } = evening;
+  const cars = loaded.flatMap((player) => player.cars).length;
+  const problems = parts.flatMap((part) => part.problems());
+  return { cars, problems: [...world.faults, ...problems], story, world };
 }
