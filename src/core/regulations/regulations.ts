@@ -1,15 +1,4 @@
-import { numberText, parseDecimal, roundTo } from '../data/numbers';
-import { decimal, listOf, oneOf, optional, record, refuse, text, whole } from '../data/readers';
-import type { Fields, Reader } from '../data/readers';
-import { ok, type Result } from '../data/result';
-import { WATTS_PER_HP, WATTS_PER_PS } from '../physics/constants';
-import { MAX_PI } from '../rating/formula';
-import { DRIVETRAINS, INDUCTIONS, type Drivetrain, type Induction } from '../spec';
-
-export const MAX_NAMES = 200;
-export const MAX_NAME_LENGTH = 100;
-export const MAX_AMOUNT = 1e6;
-const KG_PER_LB = 0.45359237;
+import type { Drivetrain, Induction } from '../spec';
 
 /** What a league allows, beside the PI limit. A list is never empty, and names may hold `*`. */
 export interface Regulations {
@@ -37,62 +26,7 @@ export function hasRegulations(regulations: Regulations): boolean {
   return RULES.some((rule) => regulations[rule] !== undefined);
 }
 
-function readName(value: unknown, path: string): Result<string> {
-  const read = text(MAX_NAME_LENGTH)(value, path);
-  if (!read.ok) return read;
-  const name = read.value.trim();
-  return name === '' ? refuse(path, 'a name', value) : ok(name);
+export function isSameRegulations(a: Regulations, b: Regulations): boolean {
+  const isSameList = (rule: ListRule): boolean => a[rule]?.join('\n') === b[rule]?.join('\n');
+  return FIGURE_RULES.every((rule) => a[rule] === b[rule]) && LIST_RULES.every((rule) => isSameList(rule));
 }
-
-/** One item alone is a list of one. An empty list is no rule, so that `"models": []` does not ban every car. */
-function listRule<T>(item: Reader<T>): Reader<T[] | undefined> {
-  const readList = listOf(item, MAX_NAMES);
-  return (value, path) => {
-    if (value === undefined) return ok(undefined);
-    const read = readList(Array.isArray(value) ? value : [value], path);
-    return read.ok && read.value.length === 0 ? ok(undefined) : read;
-  };
-}
-
-type Unit = [name: string, inOwnUnit: number];
-
-/** "400 hp" as a number. Anything that ends in none of the units comes back as it is. */
-function converted(value: unknown, units: readonly Unit[]): unknown {
-  const typed = typeof value === 'string' ? value.trim().toLowerCase() : '';
-  const unit = units.find(([name]) => typed.endsWith(name));
-  if (unit === undefined) return value;
-  const own = (parseDecimal(typed.substring(0, typed.length - unit[0].length).trim()) ?? 0) * unit[1];
-  // Rounded as the probe rounds, so that a car of exactly 400 hp meets "400 hp".
-  return roundTo(own, own < 100 ? 3 : 2);
-}
-
-function amount(example: string, units: readonly Unit[]): Reader<number | undefined> {
-  return optional((value, path) => {
-    const read = decimal(1, MAX_AMOUNT)(converted(value, units), path);
-    return read.ok ? read : refuse(path, `a number from 1 to ${numberText(MAX_AMOUNT)}, or like "${example}"`, value);
-  });
-}
-
-export const RULE_READERS: Fields<Regulations> = {
-  models: listRule(readName),
-  bannedModels: listRule(readName),
-  bannedParts: listRule(readName),
-  drivetrains: listRule(oneOf(DRIVETRAINS)),
-  inductions: listRule(oneOf(INDUCTIONS)),
-  minPi: optional(whole(0, MAX_PI)),
-  maxPowerKw: amount('400 hp', [
-    ['kw', 1],
-    ['bhp', WATTS_PER_HP / 1000],
-    ['hp', WATTS_PER_HP / 1000],
-    ['ps', WATTS_PER_PS / 1000],
-  ]),
-  minMassKg: amount('2400 lb', [
-    ['kg', 1],
-    ['lb', KG_PER_LB],
-    ['lbs', KG_PER_LB],
-  ]),
-  maxGrip: optional(decimal(0.1, 100)),
-  maxDownforceAreaM2: optional(decimal(-100, 100)),
-};
-
-export const readRegulations = record<Regulations>(RULE_READERS);

@@ -11,6 +11,8 @@ export interface Caller {
   isAdmin: boolean;
   language: Language;
   prefix: string;
+  /** For a command that answers later: to chat, the console or the admin tab, wherever it was given. */
+  reply: (this: void, lines: readonly string[]) => void;
 }
 
 interface Form {

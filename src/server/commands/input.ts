@@ -1,12 +1,14 @@
 import { parseDecimal } from '../../core/data/numbers';
 import { plainLine } from '../../core/data/text';
+import { MAX_LINE_BYTES, MAX_REPLY_LINES } from '../../protocol/admin';
 import { withNames } from '../../protocol/car-names';
 import { decodeText } from '../config/decode';
-import { sendChat } from '../host/host';
+import { logLine } from '../host/host';
 import { take } from '../host/rate-limit';
 import { playerOf } from '../inputs/players';
 import { sayNow, textIn } from '../roster/chat';
-import { nowS } from '../roster/state';
+import { nowS, state, type Player } from '../roster/state';
+import { send } from '../roster/sync';
 import { isAdmin } from '../rules/access';
 import { rules } from '../rules/in-force';
 import type { Caller } from './command';
@@ -49,24 +51,39 @@ function answer(caller: Caller, line: string, typed: string[]): string[] {
     : runCommand(caller, typed);
 }
 
+function takeFromPlayer(player: Player, line: string, typed: string[], show: Caller['reply']): void {
+  const { name, language, buckets, pid } = player;
+  // By the time of a late answer, the id may be someone else's.
+  const reply: Caller['reply'] = (lines) => state.players.get(pid) === player && show(lines);
+  const caller = { player, name, isAdmin: isAdmin(player), language, prefix: rules().settings.prefix, reply };
+  if (take(buckets, 'command', caller.isAdmin ? ADMIN_COMMAND_RATE : COMMAND_RATE, nowS()))
+    reply(answer(caller, line, typed));
+  else if (take(buckets, 'slowDown', SLOW_DOWN_RATE, nowS())) reply([textIn(language, 'slowDown')]);
+}
+
 /** Returns whether the message was ours. */
 export function takeChat(pid: number, message: string): boolean {
   const { prefix, uimpiCommands } = rules().settings;
   const typed = afterPrefix(message, prefix, uimpiCommands);
   const player = typed === undefined ? undefined : playerOf(pid);
   if (typed === undefined || player === undefined) return false;
-  const caller = { player, name: player.name, isAdmin: isAdmin(player), language: player.language, prefix };
-  if (take(player.buckets, 'command', caller.isAdmin ? ADMIN_COMMAND_RATE : COMMAND_RATE, nowS())) {
-    for (const line of answer(caller, message, typed)) sayNow(player, line);
-  } else if (take(player.buckets, 'slowDown', SLOW_DOWN_RATE, nowS()))
-    sendChat(pid, textIn(player.language, 'slowDown'));
+  takeFromPlayer(player, message, typed, (lines) => lines.forEach((line) => sayNow(player, line)));
   return true;
+}
+
+/** A command from the admin tab. Anyone's game can send one, and it counts for no more than their chat would. */
+export function takeAppCommand(player: Player, line: string): void {
+  takeFromPlayer(player, line, wordsOf(decodeText(line)), (lines) => {
+    const shown = lines.slice(0, MAX_REPLY_LINES).map((text) => plainLine(withNames(text), MAX_LINE_BYTES));
+    send(player, { type: 'reply', lines: shown });
+  });
 }
 
 /** Nothing for a line that is not ours, so that the server or another plugin can answer it. */
 export function takeConsoleLine(line: string): string | undefined {
   const typed = afterPrefix(line, CONSOLE_PREFIX, false) ?? afterPrefix(line, rules().settings.prefix, false);
   if (typed === undefined) return undefined;
-  const lines = answer({ name: 'console', isAdmin: true, language: 'en', prefix: CONSOLE_PREFIX }, line, typed);
+  const reply: Caller['reply'] = (lines) => lines.forEach((text) => logLine(withNames(text)));
+  const lines = answer({ name: 'console', isAdmin: true, language: 'en', prefix: CONSOLE_PREFIX, reply }, line, typed);
   return lines.map((text) => plainLine(withNames(text), 4000)).join('\n');
 }

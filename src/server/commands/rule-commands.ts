@@ -8,7 +8,7 @@ import { MAX_PI } from '../../core/rating/formula';
 import { VERSION } from '../../protocol/version';
 import { changedKeys } from '../config/changes';
 import { configProblems, rereadConfig } from '../config/config-file';
-import { SETTING_KEYS, type SettingKey } from '../config/settings';
+import { SETTING_KEYS, SETTINGS, type SettingKey } from '../config/settings';
 import { uimpiWarning } from '../config/uimpi-import';
 import { applyRules, followConfig, rulesSummary } from '../control/apply-rules';
 import { changeRule } from '../control/change-rules';
@@ -35,7 +35,9 @@ function withKey(typed: string, use: (key: SettingKey) => Result<string>): Resul
 
 function valueText(key: SettingKey): string {
   const { settings } = rules();
-  return `${key} is ${writeJson(key === 'schedule' ? settings.schedule.map((event) => event.name) : settings[key])}.`;
+  const json = writeJson(key === 'schedule' ? settings.schedule.map((event) => event.name) : settings[key]);
+  // Lua cannot tell an empty object from an empty list.
+  return `${key} is ${json === '[]' && SETTINGS[key].defaultJson === '{}' ? '{}' : json}.`;
 }
 
 function setAny(caller: Caller, [typed, ...words]: string[]): Result<string> {

@@ -66,6 +66,11 @@ export const SETTINGS = {
     '["boost", "shedding", "console", "editor"]',
     "The game's actions that players cannot use while the mode is freeze or remove. Admins and exempt players can.",
   ),
+  chatHook: setting(
+    onOff,
+    'false',
+    'Pass flags, removals, rule changes and events to the ChatHook plugin, which posts them to Discord.',
+  ),
   prefix: setting(prefix, '"/pi"', 'What starts a chat command. The console always uses "pi".'),
   uimpiCommands: setting(onOff, 'true', 'Also answer /limit, /setlimit, /startvote, /endvote, /vote and /perfhelp.'),
   nametags: setting(onOff, 'true', 'Show class and PI on nametags.'),

@@ -1,18 +1,20 @@
+import { hasRegulations, isSameRegulations } from '../../core/regulations/regulations';
 import { formulaToSend } from '../../protocol/to-game';
 import { VERSION } from '../../protocol/version';
 import { refreshConfig } from '../config/config-file';
 import { logLine } from '../host/host';
 import { startJob, type Job } from '../host/jobs';
 import { audit } from '../records/audit';
+import { tellChatHook } from '../records/chat-hook';
 import { tidyGarage } from '../records/garage';
-import { announce, textIn } from '../roster/chat';
+import { announce } from '../roster/chat';
 import { allCars, allPlayers, ownerOf, state } from '../roster/state';
 import { publishRules } from '../roster/sync';
-import { runKey } from '../rules/calendar';
 import { recomputeRules, rules, type Rules } from '../rules/in-force';
-import { eventRulesText, limitText } from '../rules/rule-texts';
+import { limitText, regulationsText } from '../rules/rule-texts';
 import { refreshStanding } from '../rules/standing';
 import { enforce } from '../verdicts/enforce';
+import { announceEvents, proclaim } from './proclaim';
 
 function* judgeAll(): Job {
   for (const car of allCars()) {
@@ -51,18 +53,27 @@ export function putRulesInForce(): void {
   tidyGarage();
 }
 
-function announceEvents({ run: ended }: Rules, { run: started }: Rules): void {
-  if ((ended === undefined ? '' : runKey(ended)) === (started === undefined ? '' : runKey(started))) return;
-  if (ended !== undefined && (started === undefined || ended.endS <= os.time())) {
-    announce((language) => textIn(language, 'eventEnded', { name: ended.event.name }));
+function announceChanges(before: Rules, after: Rules, cause: string): void {
+  const { limit, formula, mode, regulations } = after;
+  const hasNewLimit = before.limit !== limit || before.formula !== formula || before.mode !== mode;
+  const hasNewRegulations = !isSameRegulations(before.regulations, regulations);
+  if (!hasNewLimit && !hasNewRegulations) return;
+  audit('rules', {
+    limit,
+    formula: formula.name,
+    mode,
+    cause,
+    regulations: hasRegulations(regulations) ? regulations : undefined,
+  });
+  if (hasNewLimit) {
+    logLine(`Rules: ${rulesSummary()} (${cause}).`);
+    announce(limitText);
+    tellChatHook(`Rules: ${rulesSummary()} (${cause}).`);
   }
-  if (started === undefined) return;
-  const values = {
-    name: started.event.name,
-    time: os.date('%H:%M', started.endS),
-    rules: eventRulesText(started.event),
-  };
-  announce((language) => textIn(language, 'eventStarted', values));
+  if (hasNewRegulations) {
+    logLine(`${regulationsText('en')} (${cause})`);
+    proclaim(regulationsText);
+  }
 }
 
 /** Call after anything that the rules are made from has changed. */
@@ -70,11 +81,8 @@ export function applyRules(cause: string): void {
   const before = rules();
   const after = recomputeRules();
   putRulesInForce();
-  announceEvents(before, after);
-  if (before.limit === after.limit && before.formula === after.formula && before.mode === after.mode) return;
-  logLine(`Rules: ${rulesSummary()} (${cause}).`);
-  audit('rules', { limit: after.limit, formula: after.formula.name, mode: after.mode, cause });
-  announce(limitText);
+  announceEvents(before.run, after.run);
+  announceChanges(before, after, cause);
 }
 
 /** Applies the config and formula files, if one has been saved since the last look. */

@@ -1,7 +1,8 @@
-import { announce, textIn } from '../roster/chat';
+import { textIn } from '../roster/chat';
 import { recomputeRules, rules } from '../rules/in-force';
 import { eventRulesText } from '../rules/rule-texts';
 import { applyRules } from './apply-rules';
+import { proclaim } from './proclaim';
 
 let lastMinute = Math.floor(os.time() / 60);
 
@@ -20,6 +21,8 @@ export function followSchedule(): void {
   for (const { event, startS } of rules().runs) {
     const minutes = Math.floor((startS - toS) / 60);
     if (!settings.announceMinutes.includes(minutes)) continue;
-    announce((language) => textIn(language, 'eventSoon', { name: event.name, minutes, rules: eventRulesText(event) }));
+    proclaim((language) =>
+      textIn(language, 'eventSoon', { name: event.name, minutes, rules: eventRulesText(event, language) }),
+    );
   }
 }

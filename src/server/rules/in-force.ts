@@ -15,6 +15,8 @@ export interface Rules {
   limit: number;
   mode: Mode;
   formula: Formula;
+  /** What selects it: a preset's name or a file's. */
+  formulaName: string;
   regulations: Regulations;
   /** The name of the track to time, as it was typed. */
   track?: string;
@@ -39,10 +41,8 @@ export function recomputeRules(): Rules {
   const runs = comingRuns(settings.schedule, os.time());
   const run = runInForce(runs, os.time());
   const during = run === undefined ? {} : eventChanges(runKey(run));
-  const formula = formulaOr(
-    during.formula ?? run?.event.formula ?? settings.formula,
-    current?.formula ?? PRESETS.circuit,
-  );
+  const formulaName = during.formula ?? run?.event.formula ?? settings.formula;
+  const formula = formulaOr(formulaName, current?.formula ?? PRESETS.circuit);
   const limit = during.limit ?? run?.event.limit ?? settings.limit;
   const track = during.track ?? run?.event.track ?? settings.track;
   current = {
@@ -50,6 +50,7 @@ export function recomputeRules(): Rules {
     limit: piOfLimit(limit, formula),
     mode: during.mode ?? run?.event.mode ?? settings.mode,
     formula,
+    formulaName,
     regulations: during.regulations ?? run?.event.regulations ?? settings.regulations,
     track: track === NO_TRACK ? undefined : track,
     run,
