@@ -1,4 +1,4 @@
-import type { AdminSection } from '../../src/protocol/admin';
+import type { AdminSection } from '../../src/protocol/admin-view';
 import type { Player } from '../../src/sandbox/player';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
 import type { World } from '../../src/sandbox/world';

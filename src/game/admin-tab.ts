@@ -1,7 +1,8 @@
 import { CLASSES, topOfClass } from '../core/rating/formula';
 import { valuesInOrder } from '../lua/in-order';
-import { ADMIN_SECTIONS, MAX_REPLY_LINES } from '../protocol/admin';
-import type { AdminCar, AdminFacts, AdminSection, AdminView, CarsSection, RegulationsSection } from '../protocol/admin';
+import { MAX_REPLY_LINES, type AdminFacts } from '../protocol/admin';
+import { ADMIN_SECTIONS } from '../protocol/admin-view';
+import type { AdminCar, AdminSection, AdminView, CarsSection, RegulationsSection } from '../protocol/admin-view';
 import { WALKER_MODEL } from '../protocol/measure';
 import type { PublicRules } from '../protocol/to-game';
 import { fittedParts } from './fitted-parts';

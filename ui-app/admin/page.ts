@@ -1,6 +1,7 @@
 import { signedText } from '../../src/core/data/numbers';
-import { ADMIN_SECTIONS } from '../../src/protocol/admin';
-import type { AdminCar, AdminView, CarsSection, LimitSection, RecentFlag } from '../../src/protocol/admin';
+import type { RecentFlag } from '../../src/protocol/admin';
+import { ADMIN_SECTIONS } from '../../src/protocol/admin-view';
+import type { AdminCar, AdminView, CarsSection, LimitSection } from '../../src/protocol/admin-view';
 import { h, listOf, type Child } from '../dom';
 import type { Page, PageContext } from '../page';
 import { classTile } from '../status';

@@ -1,12 +1,16 @@
 import { isListed } from '../../src/core/regulations/names';
 import type { FigureRule, ListRule } from '../../src/core/regulations/regulations';
-import { DRIVETRAINS, INDUCTIONS } from '../../src/core/spec';
-import type { RegulationsSection } from '../../src/protocol/admin';
+import type { Drivetrain, Induction } from '../../src/core/spec';
+import type { RegulationsSection } from '../../src/protocol/admin-view';
 import { h, listOf, type Child } from '../dom';
 import { textBox } from '../text-box';
 import { chip, commandBox, row } from './controls';
 
 export const PART_SEARCH = 'part';
+
+// Written out, since importing them from the spec would bring its readers into the app.
+const DRIVETRAINS: Drivetrain[] = ['FWD', 'RWD', 'AWD'];
+const INDUCTIONS: Induction[] = ['natural', 'turbo', 'supercharger', 'twincharger', 'electric'];
 
 const FIGURES: [FigureRule, string][] = [
   ['minPi', 'Least PI'],

@@ -1,11 +1,6 @@
 import { MAX_PI } from '../../core/rating/formula';
-import {
-  MAX_AMOUNT,
-  MAX_NAMES,
-  readRegulations,
-  type Regulations,
-  type Rule,
-} from '../../core/regulations/regulations';
+import { MAX_AMOUNT, MAX_NAMES, readRegulations } from '../../core/regulations/read';
+import type { Regulations, Rule } from '../../core/regulations/regulations';
 import { DRIVETRAINS, INDUCTIONS } from '../../core/spec';
 import { choice, list, name, wholeNumber, type Kind } from './kinds';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { breachesOf } from '../../../src/core/regulations/breaches';
 import { isListed, matchingNames } from '../../../src/core/regulations/names';
-import { readRegulations } from '../../../src/core/regulations/regulations';
+import { readRegulations } from '../../../src/core/regulations/read';
 
 const read = (value) => readRegulations(value, 'regulations');
 
