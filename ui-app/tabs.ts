@@ -1,13 +1,17 @@
 import type { TabName, TabViews } from '../src/protocol/tabs';
 import type { AppState } from '../src/protocol/to-app';
+import { adminPage } from './admin/page';
 import { details } from './details';
 import { h, listOf, type Child } from './dom';
 import type { Page, PageContext } from './page';
+import { rulesPage } from './regulations';
 import { roster } from './roster';
 
 const PAGES: { [Name in TabName]: Page<TabViews[Name]> } = {
   details: { label: 'details', draw: (_, { car, words }) => details(car, words) },
   roster: { label: 'roster', draw: (rows, { words }) => roster(rows, words) },
+  rules: rulesPage,
+  admin: adminPage,
 };
 
 /** With more tabs than this, their arrows make way for the words. */

@@ -3,6 +3,7 @@ import type { Player } from '../../src/sandbox/player';
 import { buildVehicle, SAMPLES } from '../../src/sandbox/sample-vehicles';
 import type { Snapshot } from '../../src/sandbox/snapshot';
 import { World } from '../../src/sandbox/world';
+import { REGULATION_SCENES } from './regulation-scenes';
 
 /** Puts Ann's game into one state. `show` mounts the app, for scenes in which it must see something happen. */
 type Scene = (ann: Player<World>, show: () => Promise<void>) => void | Promise<void>;
@@ -85,6 +86,7 @@ export const SCENES = {
     ann.world.server.console('pi vote start');
     [249, 249, 199, 249, 99].forEach((option, i) => voters[i].say(`/pi vote ${option}`));
   },
+  ...REGULATION_SCENES,
 } satisfies Record<string, Scene>;
 
 export type SceneName = keyof typeof SCENES;

@@ -2,6 +2,7 @@ import { TO_GAME_EVENT } from '../protocol/envelope';
 import { decodeToGame, type ToGame } from '../protocol/to-game';
 import { VERSION } from '../protocol/version';
 import { canShowChat, showChat } from './chat';
+import { takeReply } from './admin-tab';
 import { clock, wakeIn } from './clock';
 import { takeInspected } from './inspect';
 import { playerLanguage } from './locale';
@@ -32,6 +33,7 @@ export function noteSettingsChange(): void {
 function take(message: ToGame): void {
   if (message.type === 'greet') greetAgain();
   else if (message.type === 'chat') showChat(message.text);
+  else if (message.type === 'reply') takeReply(message.lines);
   else if (message.type === 'spec') takeInspected(message);
   else if (message.type === 'voted') session.voteChoice = message.option;
   else if (message.type === 'state') {

@@ -1,8 +1,10 @@
 import type { TabName, TabViews } from '../protocol/tabs';
 import type { Panel } from '../protocol/to-app';
+import { adminTab } from './admin-tab';
 import { wakeIn } from './clock';
 import { preferences, readPanel, savePreferences } from './preferences';
 import { rosterTab } from './roster-tab';
+import { rulesTab } from './rules-tab';
 import { stale } from './session';
 import type { Tab } from './tab';
 
@@ -12,6 +14,8 @@ type Entry = { [Name in TabName]: [Name, Tab<TabViews[Name]>] }[TabName];
 const TABS: Entry[] = [
   ['details', { view: () => true }],
   ['roster', rosterTab],
+  ['rules', rulesTab],
+  ['admin', adminTab],
 ];
 
 let chosen: string | undefined;

@@ -1,4 +1,6 @@
 import type { CarClass } from '../core/rating/formula';
+import type { Regulations } from '../core/regulations/regulations';
+import type { AdminView } from './admin-view';
 import type { CarState } from './to-game';
 
 export interface RosterRow {
@@ -17,6 +19,8 @@ export interface TabViews {
   /** Drawn from the car in view. */
   details: true;
   roster: RosterRow[];
+  rules: Regulations;
+  admin: AdminView;
 }
 
 export type TabName = keyof TabViews;

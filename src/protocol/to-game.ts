@@ -3,9 +3,11 @@ import { decimal, flag, ignoreKey, listOf, oneOf, optional, orElse, record, text
 import { readAero, type Aero } from '../core/live/seen';
 import { CLASSES, factorOf, MAX_PI, type CarClass, type Formula } from '../core/rating/formula';
 import { MAX_FACTOR, readFormula } from '../core/rating/formula-read';
-import { RULE_READERS, type Regulations } from '../core/regulations/regulations';
+import { RULE_READERS } from '../core/regulations/read';
+import type { Regulations } from '../core/regulations/regulations';
 import type { Spec } from '../core/spec';
 import { MAX_CONFIG_BYTES } from './car-names';
+import { readAdminFacts, readReplyLines, type AdminFacts } from './admin';
 import { decode, type MessageReaders } from './envelope';
 
 const MAX_TO_GAME_BYTES = 4_000_000;
@@ -73,6 +75,7 @@ export interface PublicRules extends Stamped {
 /** What applies to one player alone. */
 export interface Standing extends Stamped {
   blocks: Block[];
+  admin?: AdminFacts;
 }
 
 /** No options means that no vote is running. */
@@ -89,6 +92,7 @@ type State = { full?: number; rules?: PublicRules; vote?: VoteState; standing?: 
 export type ToGame =
   | ({ type: 'state' } & State)
   | { type: 'ask'; vid: number }
+  | { type: 'reply'; lines: string[] }
   | { type: 'greet' }
   | { type: 'chat'; text: string }
   | { type: 'spec'; id: string; spec: Spec; aero?: Aero }
@@ -144,7 +148,10 @@ const readVote = record<VoteState>(
   ignoreKey,
 );
 
-const readStanding = record<Standing>({ stamp: count, blocks: listOf(oneOf(BLOCKS), BLOCKS.length) }, ignoreKey);
+const readStanding = record<Standing>(
+  { stamp: count, blocks: listOf(oneOf(BLOCKS), BLOCKS.length), admin: optional(readAdminFacts) },
+  ignoreKey,
+);
 
 const READERS: MessageReaders<ToGame> = {
   state: record<State>(
@@ -158,6 +165,7 @@ const READERS: MessageReaders<ToGame> = {
     ignoreKey,
   ),
   ask: record<{ vid: number }>({ vid: count }, ignoreKey),
+  reply: record<{ lines: string[] }>({ lines: readReplyLines }, ignoreKey),
   greet: record<object>({}, ignoreKey),
   chat: record<{ text: string }>({ text: text(4000) }, ignoreKey),
   spec: record<{ id: string; spec: Spec; aero?: Aero }>(

@@ -21,6 +21,7 @@ export type ToServer =
   | ({ type: 'report' } & Report)
   | ({ type: 'live' } & Live)
   | { type: 'fit'; vid: number }
+  | { type: 'command'; line: string }
   | { type: 'inspect'; id: string }
   | { type: 'vote'; option: number };
 
@@ -42,6 +43,7 @@ const READERS: MessageReaders<ToServer> = {
   ),
   live: record<Live>({ vid, seq, seen: readSeen }, ignoreKey),
   fit: record<{ vid: number }>({ vid }, ignoreKey),
+  command: record<{ line: string }>({ line: text(MAX_TO_SERVER_BYTES) }, ignoreKey),
   inspect: record<{ id: string }>({ id: text(16) }, ignoreKey),
   vote: record<{ option: number }>({ option: whole(0, 999) }, ignoreKey),
 };

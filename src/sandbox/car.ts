@@ -38,7 +38,7 @@ export class Car<Owner extends Connection = Connection> implements OwnedCar {
       model: jbm,
       partConfigFilename: `vehicles/${jbm}/${this.snapshot.meta?.config ?? 'base'}.pc`,
       licenseName: this.owner.options.licencePlate ?? '',
-      parts: {},
+      parts: this.snapshot.v.config?.parts ?? {},
     };
     return JSON.stringify({ pid: this.owner.pid, vid: this.gameId, vcf, jbm });
   }

@@ -9,7 +9,7 @@ export type ServerEffect =
   | { kind: 'event'; pid: number; name: string; data: string }
   | { kind: 'chat'; pid: number; text: string }
   | { kind: 'removed'; pid: number; vid: number }
-  | { kind: 'plugins'; name: string; data: string };
+  | { kind: 'plugins'; name: string; data: string; sender?: string };
 
 export type GameEffect =
   | Fault

@@ -8,6 +8,8 @@ export class Server {
   readonly log: string[] = [];
   /** What other plugins were told. */
   readonly pluginEvents: { name: string; data: unknown }[] = [];
+  /** What the ChatHook plugin would post. */
+  readonly scriptMessages: { text: string; sender?: string }[] = [];
   onOutput?: (effect: Outgoing) => void;
 
   constructor(
@@ -23,6 +25,8 @@ export class Server {
     const { result, effects } = this.guest.call<ServerEffect>(operation, ...values);
     for (const effect of effects) {
       if (effect.kind === 'fault') this.faults.push(effect.text);
+      else if (effect.kind === 'plugins' && effect.name === 'onScriptMessage')
+        this.scriptMessages.push({ text: effect.data, sender: effect.sender });
       else if (effect.kind === 'plugins') this.pluginEvents.push({ name: effect.name, data: JSON.parse(effect.data) });
       else if (effect.kind !== 'log') this.onOutput?.(effect);
       else {

@@ -3,7 +3,7 @@ import { luaLiteral } from './runtime/lua-literal';
 /** A vehicle VM's tables as JSON; docs/development.md has the encoding. */
 export interface Snapshot {
   meta?: { name?: string; model?: string; config?: string };
-  v: { data: Record<string, unknown> };
+  v: { data: Record<string, unknown>; config?: { parts?: Record<string, string> } };
   [section: string]: unknown;
 }
 

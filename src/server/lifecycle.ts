@@ -7,6 +7,7 @@ import { followVote, shareVote } from './control/vote';
 import { logLine, startTimer } from './host/host';
 import { adoptPlayers, dropAbsentCars, dropAbsentPlayers, settlePlayers } from './inputs/players';
 import { flushAudit } from './records/audit';
+import { flushChatHook } from './records/chat-hook';
 import { openGarage } from './records/garage';
 import { nowS } from './roster/state';
 import { askEveryoneToGreet, broadcastChanges } from './roster/sync';
@@ -54,5 +55,6 @@ export function tick(): void {
   patrol(atS);
   broadcastChanges();
   settlePlayers(atS);
+  flushChatHook(atS);
   flushAudit();
 }

@@ -1,5 +1,5 @@
 import { TO_SERVER_EVENT } from '../protocol/envelope';
-import { takeChat, takeConsoleLine } from './commands/input';
+import { takeAppCommand, takeChat, takeConsoleLine } from './commands/input';
 import { listen, logLine } from './host/host';
 import { WORK_EVENT, workSlice } from './host/jobs';
 import { take, type Buckets } from './host/rate-limit';
@@ -69,7 +69,8 @@ on('onConsoleInput', takeConsoleLine);
 for (const [event, handler] of Object.entries(PLUGIN_EVENTS)) on(event, handler);
 
 listen(TO_SERVER_EVENT, (pid, payload) => {
-  if (typeof pid === 'number' && typeof payload === 'string') guarded(TO_SERVER_EVENT, takeClientMessage, pid, payload);
+  if (typeof pid === 'number' && typeof payload === 'string')
+    guarded(TO_SERVER_EVENT, takeClientMessage, pid, payload, takeAppCommand);
 });
 
 guarded('start-up', start);

@@ -12,7 +12,7 @@ declare const MP: {
   CreateEventTimer: (this: void, event: string, intervalMs: number) => void;
   CancelEventTimer: (this: void, event: string) => void;
   CreateTimer: (this: void) => ServerStopwatch;
-  TriggerGlobalEvent: (this: void, event: string, data: string) => void;
+  TriggerGlobalEvent: (this: void, event: string, ...values: string[]) => void;
   /** A pid of -1 is everyone. */
   TriggerClientEvent: (this: void, pid: number, event: string, data: string) => void;
   SendChatMessage: (this: void, pid: number, text: string) => void;

@@ -38,7 +38,7 @@ declare const core_vehicle_manager:
       getVehicleData: (
         this: void,
         gameId: number,
-      ) => { vdata?: { information?: { simpleObject?: boolean } } } | undefined;
+      ) => (VehicleParts & { vdata?: { information?: { simpleObject?: boolean } } }) | undefined;
     }
   | undefined;
 

@@ -7,6 +7,7 @@ import { addGlobals, newMachine, type Machine, type ModFiles } from './extension
 import { emit, expectType, fault, functions, strict, type Table } from './host';
 import { interfaceGlobals } from './interface';
 import { setFreeze, type Vehicle } from './vehicle';
+import { vehicleData } from './vehicle-data';
 
 export interface Game {
   id: number;
@@ -113,7 +114,9 @@ export function newEngine(game: Game, onUnloadMode: (name: string) => void): Mac
     ),
     core_vehicle_manager: strict(
       'core_vehicle_manager',
-      functions({ getVehicleData: (gameId: number) => ({ vdata: game.vehicles.get(gameId)?.snapshot?.v.data }) }),
+      functions({
+        getVehicleData: (gameId: number) => vehicleData(game.vehicles.get(gameId), options.isOldGame === true),
+      }),
     ),
   });
   if (options.isOldGame !== true) {

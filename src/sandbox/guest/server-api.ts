@@ -105,8 +105,8 @@ export function mpApi(server: Server): Table {
         server.timers = server.timers.filter((timer) => timer.name !== text(name, 'CancelEventTimer'));
       },
       CreateTimer: () => stopwatch(server),
-      TriggerGlobalEvent: (name: string, data: string) =>
-        emit({ kind: 'plugins', name: text(name, 'TriggerGlobalEvent'), data }),
+      TriggerGlobalEvent: (name: string, data: string, sender?: string) =>
+        emit({ kind: 'plugins', name: text(name, 'TriggerGlobalEvent'), data, sender }),
       TriggerClientEvent: (pid: number, name: string, data: string) => {
         const where = 'TriggerClientEvent';
         emit({ kind: 'event', pid: recipient(server, pid, where), name: text(name, where), data: text(data, where) });

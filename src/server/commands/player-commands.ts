@@ -88,7 +88,7 @@ function showNext({ language }: Caller): string[] {
     .runs.slice(0, EVENTS_SHOWN)
     .map(({ event, startS, endS }) => {
       const time = `${os.date('%Y-%m-%d %H:%M', startS)}–${os.date('%H:%M', endS)}`;
-      return textIn(language, 'eventNext', { name: event.name, time, rules: eventRulesText(event) });
+      return textIn(language, 'eventNext', { name: event.name, time, rules: eventRulesText(event, language) });
     });
   return lines.length > 0 ? lines : [textIn(language, 'noEvents')];
 }

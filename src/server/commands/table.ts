@@ -5,6 +5,7 @@ import { isForAdmins, type Caller, type Command } from './command';
 import { FIT_COMMANDS } from './fit-command';
 import { LIST_COMMANDS } from './list-commands';
 import { PLAYER_COMMANDS } from './player-commands';
+import { REGULATION_COMMANDS, SHOW_REGULATIONS } from './regulation-commands';
 import { RULE_COMMANDS } from './rule-commands';
 
 export function wordsOf(text: string): string[] {
@@ -28,8 +29,10 @@ function helpFor(caller: Caller, commands: readonly Command[]): string[] {
 const COMMANDS: Command[] = [
   ...PLAYER_COMMANDS,
   ...FIT_COMMANDS,
+  SHOW_REGULATIONS,
   { words: 'help', usage: '', helpKey: 'helpHelp', run: (caller) => helpFor(caller, COMMANDS) },
   ...RULE_COMMANDS,
+  ...REGULATION_COMMANDS,
   ...LIST_COMMANDS,
 ];
 

@@ -17,8 +17,8 @@ export function sendChat(pid: number, text: string): void {
   MP.SendChatMessage(pid, plainLine(text, 480));
 }
 
-export function tellPlugins(event: string, json: string): void {
-  MP.TriggerGlobalEvent(event, json);
+export function tellPlugins(event: string, ...texts: string[]): void {
+  MP.TriggerGlobalEvent(event, ...texts);
 }
 
 export function removeVehicle(pid: number, vid: number): void {

@@ -27,7 +27,11 @@ function fit(player: Player, vid: number): void {
   if (car !== undefined) wishRestrictor(car, player, true);
 }
 
-export function takeClientMessage(pid: number, payload: string): void {
+export function takeClientMessage(
+  pid: number,
+  payload: string,
+  takeCommand: (player: Player, line: string) => void,
+): void {
   const player = playerOf(pid);
   if (player === undefined) return;
   const atS = nowS();
@@ -42,6 +46,7 @@ export function takeClientMessage(pid: number, payload: string): void {
   if (message.type === 'report') takeReport(player, message);
   else if (message.type === 'live') takeSeen(player, message.vid, message.seq, message.seen);
   else if (message.type === 'fit') fit(player, message.vid);
+  else if (message.type === 'command') takeCommand(player, message.line);
   else if (message.type === 'inspect') sendSpec(player, message.id);
   else if (message.type === 'vote') castVote(player, message.option);
   else if (take(player.buckets, 'hello', HELLO_RATE, atS)) greet(player, message);

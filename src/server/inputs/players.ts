@@ -1,4 +1,5 @@
 import { classOf } from '../../core/rating/formula';
+import { hasRegulations } from '../../core/regulations/regulations';
 import { keysInOrder, valuesInOrder } from '../../lua/in-order';
 import type { ToServer } from '../../protocol/to-server';
 import { VERSION } from '../../protocol/version';
@@ -9,6 +10,7 @@ import { releaseHeldChat, say, textIn } from '../roster/chat';
 import { allPlayers, enter, nowS, state, type Player } from '../roster/state';
 import { sendFullState } from '../roster/sync';
 import { rules } from '../rules/in-force';
+import { regulationsText } from '../rules/rule-texts';
 import { refreshStanding } from '../rules/standing';
 import { forgetCar } from '../verdicts/enforce';
 import { adoptCarsOf } from '../verdicts/reports';
@@ -79,6 +81,7 @@ function welcome(player: Player): void {
   const { limit, mode, formula, settings } = rules();
   const values = { limit, class: classOf(limit, formula), command: settings.prefix };
   if (mode !== 'off') sendChat(player.pid, textIn(player.language, 'welcome', values));
+  if (mode !== 'off' && hasRegulations(rules().regulations)) sendChat(player.pid, regulationsText(player.language));
   const invitation = voteText(player.language);
   if (invitation !== undefined) sendChat(player.pid, invitation);
 }

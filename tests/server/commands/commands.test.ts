@@ -33,6 +33,16 @@ const ADMIN_TRANSCRIPT = [
   ['mode warn', 'Now: limit 299, formula wet, mode warn.'],
   ['mode loud', 'mode must be one of freeze, remove, warn, off, not "loud"'],
   ['restrictor OFF', 'restrictor is "off".'],
+  ['rules add bannedParts n2o*, big wing', 'Regulations: Banned parts: n2o*, big wing'],
+  ['rules remove banned_parts N2O*', 'Regulations: Banned parts: big wing'],
+  ['rules remove bannedParts seat', '"seat" is not in bannedParts.'],
+  ['rules set maxPowerKw 400 hp', 'Regulations: Banned parts: big wing · Power: at most 298 kW'],
+  ['rules add maxGrip 1', 'maxGrip is not a list. Use "rules set" or "rules clear".'],
+  ['rules set drivetrain RWD', 'unknown key "drivetrain"; did you mean "drivetrains"?'],
+  ['rules set drivetrains 4WD', 'regulations.drivetrains[0] must be one of FWD, RWD, AWD, not "4WD"'],
+  ['rules clear bannedParts', 'Regulations: Power: at most 298 kW'],
+  ['rules clear', 'No regulations are in force.'],
+  ['get regulations', 'regulations is {}.'],
   ['adjust Coupe -40', 'coupe is adjusted by -40.'],
   ['adjust coupe lots', 'POINTS must be a whole number from -999 to 999, not "lots"'],
   ['exempt model coupe', 'coupe is exempt.'],
@@ -91,12 +101,13 @@ describe('admin commands', () => {
       '/pi vote N',
       '/pi fit',
       '/pi fit off',
+      '/pi rules',
       '/pi help',
     ]);
     const adminWords = forms(ann)
       .slice(forAll.length)
       .map((form) => /^\/pi ([a-z]+( (start|end|add|remove|model|player))?)/.exec(form)[1]);
-    expect(adminWords).toHaveLength(18);
+    expect(adminWords).toHaveLength(22);
     expect(adminWords.filter((words) => !ADMIN_TRANSCRIPT.some(([typed]) => typed.startsWith(words)))).toEqual([]);
   });
 });
