@@ -29,7 +29,7 @@ export function refreshBlocks(): void {
   const wanted = session.standing?.blocks ?? NONE;
   if (wanted === applied) return;
   applied = wanted;
-  if (core_input_actionFilter === undefined) {
+  if (core_input_actionFilter?.setGroup === undefined || core_input_actionFilter.addAction === undefined) {
     if (wanted.length > 0) log('W', 'scrutineer', 'This game has no action filter, so nothing is blocked.');
     return;
   }

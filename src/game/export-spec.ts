@@ -10,12 +10,13 @@ export function exportCarInView(): void {
   if (details === undefined) return;
   const [safeModel] = string.gsub(model ?? 'car', '[^%w_%-]', '_');
   let name = `${safeModel}-${pi ?? 0}`;
-  for (let copy = 2; readFile(`/settings/scrutineer-${name}.json`) !== undefined; copy++) {
+  for (let copy = 2; readFile?.(`/settings/scrutineer-${name}.json`) !== undefined; copy++) {
     name = `${safeModel}-${pi ?? 0}-${copy}`;
   }
   const path = `/settings/scrutineer-${name}.json`;
   const { texts } = currentLocale();
-  const isSaved = writeFile(path, `${writeJson({ version: SPEC_VERSION, name, spec: details.spec })}\n`) === true;
+  const content = `${writeJson({ version: SPEC_VERSION, name, spec: details.spec })}\n`;
+  const isSaved = readFile !== undefined && writeFile?.(path, content) === true;
   toast(
     isSaved ? 'success' : 'error',
     isSaved ? fill(texts.exported, { path: path.substring(1) }) : texts.exportFailed,

@@ -12,9 +12,14 @@ const DRIVING_LAYOUTS = ['beammp', 'multiplayer', 'freeroam'];
 
 let addAtS: number | undefined;
 
+/** Or an app that the player has removed would come back at each visit. */
+function canRemember(): boolean {
+  return readFile !== undefined && writeFile !== undefined;
+}
+
 /** Adds the app to the player's layout, once ever: if it is gone later, the player removed it. */
 export function addAppOnce(): void {
-  if (session.rules?.addApp !== true || preferences().isAppAdded) {
+  if (session.rules?.addApp !== true || preferences().isAppAdded || !canRemember()) {
     addAtS = undefined;
     return;
   }

@@ -4,7 +4,7 @@ import type { ChatKey } from '../texts/en';
 import { fill, type TextValues } from '../texts/fill';
 
 function setting(key: string, fallback: string): string {
-  const value = settings.getValue(key);
+  const value = settings?.getValue?.(key);
   return typeof value === 'string' && value !== '' ? value : fallback;
 }
 

@@ -27,7 +27,9 @@ function setRole(id: string, record: MultiplayerVehicle, label: string | undefin
   if (!isOursShown) roles.delete(id);
   // There is one slot, and another plugin that holds it keeps it.
   if (!isOursShown && record.customRole !== undefined) return;
-  const owner = label === undefined ? undefined : MPVehicleGE?.getPlayers?.().get(record.ownerID);
+  // A role that could not be cleared would outlive its rating.
+  const isWanted = label !== undefined && MPVehicleGE?.clearVehicleRole !== undefined;
+  const owner = isWanted ? MPVehicleGE?.getPlayers?.().get(record.ownerID) : undefined;
   if (label === undefined || owner === undefined) {
     if (isOursShown) MPVehicleGE?.clearVehicleRole?.(id);
     roles.delete(id);

@@ -3,7 +3,7 @@ import { writeJson } from '../core/data/json-write';
 import { flag, ignoreKey, oneOf, orElse, record, whole } from '../core/data/readers';
 import type { Panel } from '../protocol/to-app';
 
-const PATH = '/settings/scrutineer.json';
+export const PREFERENCES_PATH = '/settings/scrutineer.json';
 const DEFAULTS: Preferences = { version: 1, panel: 'none', isAppAdded: false };
 
 /** Kept in the player's own folder, since the mod is deleted on leaving. */
@@ -24,14 +24,15 @@ let loaded: Preferences | undefined;
 
 export function preferences(): Preferences {
   if (loaded === undefined) {
-    const parsed = parseJson(readFile(PATH) ?? '{}');
+    const parsed = parseJson(readFile?.(PREFERENCES_PATH) ?? '{}');
     const read = parsed.ok ? readPreferences(parsed.value, '') : parsed;
     loaded = read.ok ? read.value : DEFAULTS;
   }
   return loaded;
 }
 
-export function savePreferences(changes: Partial<Preferences>): void {
+/** Returns whether they were saved. */
+export function savePreferences(changes: Partial<Preferences>): boolean {
   loaded = { ...preferences(), ...changes };
-  writeFile(PATH, writeJson(loaded));
+  return writeFile?.(PREFERENCES_PATH, writeJson(loaded)) === true;
 }

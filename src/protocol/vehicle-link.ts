@@ -1,5 +1,6 @@
 import type { Seen } from '../core/live/seen';
 import type { PartialSpec } from '../core/spec';
+import type { CheckName, Finding } from './finding';
 
 // The game and vehicle VMs talk by queueing Lua text, so each needs the other's global name and functions.
 export const GAME_EXTENSION = 'scrutineer';
@@ -20,6 +21,8 @@ export interface VehicleCalls {
   setCap: (request: number, powerPercent: number) => void;
   /** The game has frozen it through the bridge, perhaps at the request of the VM before a respawn. */
   noteBridgeFreeze: () => void;
+  /** It is answered by one `takeFinding` for each of the vehicle's checks. */
+  selftest: (run: number) => void;
 }
 
 export interface CallsFromVehicle {
@@ -29,6 +32,9 @@ export interface CallsFromVehicle {
   confirmCap: (gameId: number, request: number, powerPercent: number) => void;
   /** Asks for the freeze through the game's vehicle bridge, where the controller's own call had no effect. */
   bridgeFreeze: (gameId: number, frozen: boolean) => void;
+  takeFinding: (run: number, check: CheckName, finding: Finding) => void;
+  /** The optional calls that this vehicle lacks, if any. */
+  takeMissing: (calls: string[]) => void;
 }
 
 /** Lua text for a call that does nothing if the extension is gone. `toLua` is the host's own way to quote a value. */

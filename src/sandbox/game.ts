@@ -1,4 +1,6 @@
-import { TO_APP_EVENT, type AppState } from '../protocol/to-app';
+import { APP_PING_EVENT } from '../protocol/selftest';
+import { APP_NAME, TO_APP_EVENT, type AppState } from '../protocol/to-app';
+import { GAME_EXTENSION } from '../protocol/vehicle-link';
 import type { Mod } from './built';
 import type { GameEffect, GameOptions, VehicleFacts } from './effects';
 import type { Guest } from './runtime/guest';
@@ -91,8 +93,14 @@ export class Game {
       if (effect.name === TO_APP_EVENT) this.app = { ...this.app, ...(value as Partial<AppState>) };
       if (effect.name === 'toastrMsg') this.toasts.push(value as Toast);
       if (effect.name === 'chatMessage') this.onChat?.(value as string);
+      if (effect.name === APP_PING_EVENT && this.onUi === undefined) this.#answerAsTheApp(value as number);
       this.onUi?.(effect.name, value);
     } else this.onOutput?.(effect);
+  }
+
+  #answerAsTheApp(runId: number): void {
+    if (!(this.call('layoutApps') as string[]).includes(APP_NAME)) return;
+    this.runLua(`${GAME_EXTENSION}.takeAppAnswer(${runId}, 320, 560, 'sandbox')`);
   }
 
   newVehicleId(): number {

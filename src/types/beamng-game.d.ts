@@ -1,5 +1,8 @@
 // The game engine VM, with BeamMP's client. Whatever is `| undefined` is missing without BeamMP or in some version.
 
+/** Such as "0.40.5.0". */
+declare const beamng_versionb: string | undefined;
+
 interface GameVehicle {
   getId(): number;
   getJBeamFilename(): string;
@@ -15,27 +18,28 @@ interface GameEngine {
 
 declare const be: GameEngine;
 
-declare function readFile(path: string): string | undefined;
+declare const readFile: ((path: string) => string | undefined) | undefined;
 /** Gives nil on failure. */
-declare function writeFile(path: string, content: string): true | undefined;
+declare const writeFile: ((path: string, content: string) => true | undefined) | undefined;
 
 declare const guihooks: { trigger: (this: void, name: string, value: unknown) => void };
-declare const settings: { getValue: (this: void, key: string) => unknown };
+declare const settings: { getValue?: (this: void, key: string) => unknown } | undefined;
 
 declare const core_vehicleBridge:
-  { executeAction: (this: void, vehicle: GameVehicle, action: 'setFreeze', frozen: boolean) => void } | undefined;
+  { executeAction?: (this: void, vehicle: GameVehicle, action: 'setFreeze', frozen: boolean) => void } | undefined;
 
 declare const core_input_actionFilter:
   | {
       /** Takes effect at the next `addAction`. */
-      setGroup: (this: void, name: string, actions: string[]) => void;
-      addAction: (this: void, filter: 0, name: string, isBlocked: boolean) => void;
+      setGroup?: (this: void, name: string, actions: string[]) => void;
+      addAction?: (this: void, filter: 0, name: string, isBlocked: boolean) => void;
+      isActionBlocked?: (this: void, action: string) => true | undefined;
     }
   | undefined;
 
 declare const core_vehicle_manager:
   | {
-      getVehicleData: (
+      getVehicleData?: (
         this: void,
         gameId: number,
       ) => (VehicleParts & { vdata?: { information?: { simpleObject?: boolean } } }) | undefined;
@@ -56,7 +60,8 @@ declare const AddEventHandler: ((event: string, handler: (data: string) => void,
 declare const RemoveEventHandler: ((event: string, source: string) => void) | undefined;
 declare const TriggerServerEvent: ((event: string, data: string) => void) | undefined;
 
-declare const MPCoreNetwork: { isMPSession: (this: void) => boolean } | undefined;
+declare const MPCoreNetwork:
+  { isMPSession: (this: void) => boolean; getLauncherVersion?: (this: void) => string } | undefined;
 declare const MPGameNetwork: { launcherConnected?: (this: void) => boolean } | undefined;
 
 interface NametagRole {
@@ -64,6 +69,12 @@ interface NametagRole {
   tag?: string;
   shorttag?: string;
   backcolor?: { r: number; g: number; b: number };
+}
+
+interface MultiplayerPlayer {
+  role?: NametagRole;
+  customRole?: NametagRole;
+  nickSuffixes?: Record<string, string | undefined>;
 }
 
 interface MultiplayerVehicle {
@@ -81,7 +92,7 @@ declare const MPVehicleGE:
       /** Nil for an own car too, until the server has echoed its spawn. */
       getVehicleByGameID: (this: void, gameId: number) => MultiplayerVehicle | undefined;
       getVehicles: (this: void) => LuaTable<string, MultiplayerVehicle | undefined>;
-      getPlayers?: (this: void) => LuaTable<number, { role?: NametagRole; customRole?: NametagRole } | undefined>;
+      getPlayers?: (this: void) => LuaTable<number, MultiplayerPlayer | undefined>;
       setPlayerNickSuffix?: (this: void, playerName: string, key: string, text: string) => void;
       setVehicleRole?: (
         this: void,

@@ -51,6 +51,10 @@ interface Wheel {
   isPropulsed?: boolean;
   initialBrakeTorque?: number;
   initialParkingTorque?: number;
+  /** What the pedal asked of the brake in the last physics step. */
+  desiredMainBrakingTorque?: number;
+  /** 0 where something else works the brake. */
+  defaultBrakeInputUsageCoef?: number;
   /** Since game 0.40. */
   brakeElectricsName?: string;
 }
@@ -136,7 +140,7 @@ declare const energyStorage: {
 declare const electrics: { values: Record<string, unknown> };
 
 /** `setFreeze` takes the number 1; `true` releases the car. */
-declare const controller: { setFreeze: (this: void, mode: 0 | 1) => void };
+declare const controller: { setFreeze?: (this: void, mode: 0 | 1) => void };
 
 interface VehicleSelf {
   getId(): number;

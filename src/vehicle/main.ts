@@ -5,6 +5,8 @@ import { isHeld, keepHold, setHold as applyHold } from './control/hold';
 import { findings } from './live/check';
 import { resetLive, startLive, stepLive } from './live/live';
 import { probe } from './probe/probe';
+import { tellMissingCalls } from './selftest/calls';
+import { interruptSelftest, isSelftestRunning, startSelftest, stepSelftest } from './selftest/run';
 import { callGame } from './to-game';
 
 // A new build is a new VM, so the measure is taken once and kept.
@@ -38,6 +40,7 @@ function answerRequest(): void {
     measured = succeeded ? outcome : unrated(outcome);
     if (measured === undefined) return;
     if (measured.status === 'rated') startLive(measured.spec);
+    tellMissingCalls();
   }
   isAsked = false;
   callGame('takeMeasure', obj.getId(), request, measured);
@@ -51,12 +54,13 @@ function confirmCap(): void {
 }
 
 function frame(dtS: number): void {
+  if (isSelftestRunning()) stepSelftest(dtS);
   keepHold(dtS);
   keepCap(dtS);
   confirmCap();
   if (isAsked) return answerRequest();
   const freeS = measured?.status === 'rated' ? stepLive(dtS) : Infinity;
-  restS = isHeld() || capShare() < 1 ? 0 : freeS;
+  restS = isHeld() || capShare() < 1 || isSelftestRunning() ? 0 : freeS;
   if (!findings.isNews) return;
   findings.isNews = false;
   callGame('takeSeen', obj.getId(), request, findings.seen);
@@ -85,6 +89,11 @@ export function setCap(capRequest: number, powerPercent: number): void {
   aimCap(powerPercent);
 }
 
+export function selftest(run: number): void {
+  restS = 0;
+  guard(startSelftest, run);
+}
+
 export function noteBridgeFreeze(): void {
   noteBridge();
   if (!isHeld()) guard(liftFreezeFlag, undefined);
@@ -94,6 +103,7 @@ export function onReset(): void {
   restS = 0;
   findEnginesAgain();
   guard(resetLive, undefined);
+  guard(interruptSelftest, undefined);
 }
 
 export function updateGFX(dtS: number): void {

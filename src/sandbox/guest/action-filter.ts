@@ -25,6 +25,7 @@ export function actionFilterApi(filter: ActionFilter): Table {
       const names = Object.keys(filter.isOn).filter((other) => filter.isOn[other]);
       filter.blocked = names.flatMap((other) => filter.groups[other] ?? [other]);
     },
+    isActionBlocked: (action: string) => (filter.blocked.includes(action) ? true : undefined),
   });
   return strict('core_input_actionFilter', members);
 }

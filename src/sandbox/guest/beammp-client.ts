@@ -18,7 +18,7 @@ export interface CarRecord {
 interface Person {
   name: string;
   role: Role;
-  suffixes: Record<string, string>;
+  nickSuffixes: Record<string, string>;
 }
 
 /** BeamMP's client, as far as Scrutineer meets it. */
@@ -44,14 +44,14 @@ export function addRecord(client: Client, record: CarRecord, badge: string | und
   client.records.set(record.serverVehicleString, record);
   const role = roleOf(badge, badge, 0, 0, badge === undefined ? 0 : 180);
   if (!client.people.has(record.ownerID))
-    client.people.set(record.ownerID, { name: record.ownerName, role, suffixes: {} });
+    client.people.set(record.ownerID, { name: record.ownerName, role, nickSuffixes: {} });
 }
 
 export function nametagOf(client: Client, id: string): string | undefined {
   const record = client.records.get(id);
   const owner = record === undefined ? undefined : client.people.get(record.ownerID);
   if (record === undefined || owner === undefined) return undefined;
-  return owner.name + Object.values(owner.suffixes).sort().join('') + (record.customRole ?? owner.role).tag;
+  return owner.name + Object.values(owner.nickSuffixes).sort().join('') + (record.customRole ?? owner.role).tag;
 }
 
 function vehicleApi(client: Client): Table {
@@ -63,7 +63,7 @@ function vehicleApi(client: Client): Table {
       return undefined;
     },
     setPlayerNickSuffix: (name: string, key: string, text: string | undefined) => {
-      for (const [, person] of client.people) if (person.name === name) person.suffixes[key] = text ?? key;
+      for (const [, person] of client.people) if (person.name === name) person.nickSuffixes[key] = text ?? key;
     },
     setVehicleRole: (id: string, tag: string, shortTag: string, r: number, g: number, b: number) => {
       for (const channel of [r, g, b]) expectType(channel, 'number', 'setVehicleRole');
@@ -95,7 +95,10 @@ export function clientGlobals(client: Client, game: number): Table {
   });
   return {
     ...events,
-    MPCoreNetwork: strict('MPCoreNetwork', functions({ isMPSession: () => client.isSession })),
+    MPCoreNetwork: strict(
+      'MPCoreNetwork',
+      functions({ isMPSession: () => client.isSession, getLauncherVersion: () => '2.0.0' }),
+    ),
     MPGameNetwork: strict('MPGameNetwork', functions({ launcherConnected: () => client.isConnected })),
     MPVehicleGE: strict('MPVehicleGE', vehicleApi(client)),
   };

@@ -9,6 +9,7 @@ const BRAKE_MS2 = 9;
 const ROLLING_MS2 = 0.3;
 const TOP_SPEED_MS = 30;
 const EFFICIENCY = 0.9;
+const NO_WHEELS = new LuaTable<number, never>();
 const NO_THRUSTERS = new LuaTable<number, { control?: string }>();
 
 function restoreTorque({ engines }: Vehicle): void {
@@ -62,8 +63,14 @@ function runControllers(vehicle: Vehicle, snapshot: Snapshot): void {
   }
 }
 
+function applyBrakes(vehicle: Vehicle, { wheels }: Snapshot): void {
+  const pedal = vehicle.hasFreezeFlag ? 1 : vehicle.truth.ignoresControls ? 0 : controlOf(vehicle, 'brake');
+  for (const [, wheel] of (wheels.wheels as LuaTable<number, Record<string, number | undefined>>) ?? NO_WHEELS)
+    wheel.desiredMainBrakingTorque = pedal * (wheel.brakeTorque ?? 0);
+}
+
 function runHook(vehicle: Vehicle, machine: Machine, snapshot: Snapshot, dtS: number): void {
-  rawset(machine.env.powertrain as Table, 'currentGravity', -vehicle.truth.gravityMs2);
+  (machine.env.powertrain as Table).currentGravity = -vehicle.truth.gravityMs2;
   runControllers(vehicle, snapshot);
   if (vehicle.truth.restoresTorque === 'before') restoreTorque(vehicle);
   hook(machine, 'updateGFX', dtS);
@@ -80,6 +87,7 @@ export function stepVehicle(vehicle: Vehicle, dtS: number): void {
   if (dtS === 0) return;
   snapshot.wheels.wheelPower ??= 0;
   runHook(vehicle, machine, snapshot, dtS);
+  applyBrakes(vehicle, snapshot);
   const powerW = wheelPowerW(vehicle, snapshot);
   snapshot.wheels.wheelPower = powerW;
   // Above its top speed, which only a boost brings, the air slows it.

@@ -30,6 +30,8 @@ export interface Game {
 
 export const ENGINE_FOLDER = 'lua/ge/extensions';
 
+const DEFAULT_SETTINGS: Record<string, string | undefined> = { uiUnitLength: 'metric' };
+
 const MAY_BE_ABSENT =
   'MPCoreNetwork MPGameNetwork MPVehicleGE AddEventHandler RemoveEventHandler TriggerServerEvent getObjectByID ui_appLayouts core_input_actionFilter UI';
 
@@ -45,21 +47,18 @@ export function handleFor(game: Game, gameId: number, partConfig: string): Table
     expectType(self, 'table', 'a vehicle method');
     return result();
   };
-  return strict(
-    'vehicle',
-    Object.assign(
-      { partConfig },
-      functions({
-        getId: method(() => gameId),
-        getID: method(() => gameId),
-        getJBeamFilename: method(() => game.vehicles.get(gameId)?.model),
-        queueLuaCommand: (_: Table, source: string) => {
-          expectType(source, 'string', 'queueLuaCommand');
-          touched(game, gameId)?.machine?.queue.push(source);
-        },
-      }),
-    ),
-  );
+  return strict('vehicle', {
+    partConfig,
+    ...functions({
+      getId: method(() => gameId),
+      getID: method(() => gameId),
+      getJBeamFilename: method(() => game.vehicles.get(gameId)?.model),
+      queueLuaCommand: (_: Table, source: string) => {
+        expectType(source, 'string', 'queueLuaCommand');
+        touched(game, gameId)?.machine?.queue.push(source);
+      },
+    }),
+  });
 }
 
 function executeAction(game: Game, handle: Table, action: string, frozen: unknown): void {
@@ -97,6 +96,7 @@ export function newEngine(game: Game, onUnloadMode: (name: string) => void): Mac
         return true;
       },
     }),
+    beamng_versionb: options.isOldGame === true ? '0.33.3.0' : '0.40.5.0',
     be: strict(
       'be',
       functions({ getPlayerVehicle: inView, getObjectByID: (_: Table, gameId: number) => game.handles.get(gameId) }),
@@ -105,7 +105,10 @@ export function newEngine(game: Game, onUnloadMode: (name: string) => void): Mac
     core_vehicles: catalogueApi(id, options),
     ...interfaceGlobals(id, options.hasBeamMp !== false),
     guihooks: strict('guihooks', functions({ trigger })),
-    settings: strict('settings', functions({ getValue: (key: string) => game.options.settings?.[key] })),
+    settings: strict(
+      'settings',
+      functions({ getValue: (key: string) => game.options.settings?.[key] ?? DEFAULT_SETTINGS[key] }),
+    ),
     core_vehicleBridge: strict(
       'core_vehicleBridge',
       functions({

@@ -23,6 +23,8 @@ let ceilings: Ceiling[] = [];
 let areFound = false;
 let share = 1;
 let wantedShare = 1;
+let trialShare = 1;
+let isTrialNew = false;
 
 export function canCap(sources: readonly Source[], thrustN: number): boolean {
   return thrustN === 0 && sources.every(({ device }) => typeof device.outputTorqueState === 'number');
@@ -40,7 +42,7 @@ function ceilingOf({ device }: Source): Ceiling {
 function press(ceiling: Ceiling): void {
   const state = ceiling.device.outputTorqueState;
   if (typeof state !== 'number') return;
-  const level = 1 - (1 - share) * (1 - ceiling.frictionShare);
+  const level = 1 - (1 - share * trialShare) * (1 - ceiling.frictionShare);
   const withoutUs = state > ceiling.left ? state : state / ceiling.taken;
   const raised = level === 1 ? withoutUs : state * Math.max(level / ceiling.level, 1);
   ceiling.left = Math.min(raised, withoutUs, level);
@@ -62,6 +64,12 @@ export function setCap(powerPercent: number): void {
   wantedShare = powerPercent / 100;
 }
 
+/** For the self-test: at once, and on top of the verdict's cap. 1 ends it. */
+export function tryCap(shareOfCap: number): void {
+  isTrialNew ||= shareOfCap !== trialShare;
+  trialShare = shareOfCap;
+}
+
 /** A reset can build the devices anew. */
 export function findEnginesAgain(): void {
   areFound = false;
@@ -69,7 +77,8 @@ export function findEnginesAgain(): void {
 
 /** Call each frame. */
 export function keepCap(dtS: number): void {
-  if (share === 1 && wantedShare === 1) return;
+  if (share === 1 && wantedShare === 1 && trialShare === 1 && !isTrialNew) return;
+  isTrialNew = false;
   if (!areFound) ceilings = powerSources().map((source) => ceilingOf(source));
   areFound = true;
   const step = isHeld() || groundSpeedMs() < ROLLING_MS ? 1 : RAMP_SHARE_PER_S * dtS;

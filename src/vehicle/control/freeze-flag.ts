@@ -22,7 +22,7 @@ export function keepFreezeFlag(dtS: number): void {
     bridgeInS = undefined;
     return;
   }
-  controller.setFreeze(1);
+  controller.setFreeze?.(1);
   isOurs = true;
   // Counted from the second frame, since the controller reports a freeze one frame late.
   bridgeInS = bridgeInS === undefined ? BRIDGE_AFTER_S : bridgeInS - dtS;
@@ -38,7 +38,7 @@ export function noteBridgeFreeze(): void {
 
 export function liftFreezeFlag(): void {
   if (isOurs) {
-    controller.setFreeze(0);
+    controller.setFreeze?.(0);
     // The controller would clear it only next frame; a new hold before then must not take it for another mod's.
     electrics.values.freezeState = false;
   }

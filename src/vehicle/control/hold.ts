@@ -23,11 +23,16 @@ interface Hold {
 
 let hold: Hold | undefined;
 
+/** Either is enough, so the self-test's trial cannot free a car. */
+const reasons = { verdict: false, trial: false };
+
 export function isHeld(): boolean {
   return hold !== undefined;
 }
 
-export function setHold(held: boolean): void {
+export function setHold(isWanted: boolean, reason: keyof typeof reasons = 'verdict'): void {
+  reasons[reason] = isWanted;
+  const held = reasons.verdict || reasons.trial;
   const { values } = electrics;
   if (held && hold === undefined) {
     hold = { controls: findControls(), earlier: {}, hasStopped: false, defiedS: 0 };
