@@ -26,7 +26,7 @@ const SERVER_ROWS = [
   ['lifecycle'],
   ['commands'],
   ['inputs'],
-  ['control', 'watch', 'laps'],
+  ['control', 'watch', 'laps', 'selftest'],
   ['verdicts'],
   ['records'],
   ['rules'],

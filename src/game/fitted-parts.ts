@@ -12,7 +12,7 @@ function addTree(node: PartsNode, parts: string[], depth: number): void {
 }
 
 function readFittedParts(gameId: number): string[] | undefined {
-  const data = core_vehicle_manager?.getVehicleData(gameId);
+  const data = core_vehicle_manager?.getVehicleData?.(gameId);
   const parts: string[] = [];
   // A game without the tree has `chosenParts`. Its `config.parts` would lack defaults, and keep slots that are gone.
   if (data?.config?.partsTree !== undefined) addTree(data.config.partsTree, parts, 0);

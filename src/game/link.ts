@@ -8,6 +8,8 @@ import { takeInspected } from './inspect';
 import { playerLanguage } from './locale';
 import { canSend, isOnServer, sendToServer, vidOf } from './multiplayer';
 import { adoptAllOurs, ownCars, releaseAll, reportAgain } from './own-cars';
+import { forgetVehicleLacks, tellMissingCalls } from './selftest/missing';
+import { dropSelftest, startSelftest } from './selftest/run';
 import { forgetSession, markStale, session, takeState } from './session';
 
 const HANDLER_SOURCE = 'scrutineer';
@@ -34,6 +36,7 @@ function take(message: ToGame): void {
   if (message.type === 'greet') greetAgain();
   else if (message.type === 'chat') showChat(message.text);
   else if (message.type === 'reply') takeReply(message.lines);
+  else if (message.type === 'selftest') startSelftest(message);
   else if (message.type === 'spec') takeInspected(message);
   else if (message.type === 'voted') session.voteChoice = message.option;
   else if (message.type === 'state') {
@@ -41,6 +44,7 @@ function take(message: ToGame): void {
     if (message.full !== undefined) {
       isGreeted = true;
       adoptAllOurs();
+      tellMissingCalls();
     }
   } else {
     adoptAllOurs();
@@ -62,6 +66,8 @@ export function stopListening(): void {
 /** The extension outlives the server, so it has to undo everything itself. */
 export function leaveServer(): void {
   releaseAll();
+  dropSelftest();
+  forgetVehicleLacks();
   forgetSession();
   greetAgain();
 }

@@ -1,3 +1,4 @@
+import type { CheckName, Finding } from '../protocol/finding';
 import { continueAdvice } from './advisor';
 import { forgetWhatAppHas, refreshApp } from './app-bridge';
 import { refreshBlocks } from './blocks';
@@ -21,6 +22,8 @@ import {
   repeatHold,
 } from './own-cars';
 import { askForRestrictor, settleOwnCars } from './reports';
+import { noteVehicleLacks } from './selftest/missing';
+import { acceptAppAnswer, acceptFinding, continueSelftest } from './selftest/run';
 import { forgetSession, markStale, stale } from './session';
 import { actInOpenTab, openTab, workInTab } from './tabs';
 
@@ -63,6 +66,7 @@ export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
   guard(workInTab);
   guard(refreshApp);
   guard(addAppOnce);
+  guard(continueSelftest);
 }
 
 export function onExtensionLoaded(): void {
@@ -130,7 +134,19 @@ export function bridgeFreeze(gameId: number, frozen: boolean): void {
   guard(() => freezeByBridge(gameId, frozen));
 }
 
+export function takeFinding(run: number, check: CheckName, finding: Finding): void {
+  guard(() => acceptFinding(run, check, finding));
+}
+
+export function takeMissing(calls: string[]): void {
+  guard(() => noteVehicleLacks(calls));
+}
+
 // Called by the app.
+
+export function takeAppAnswer(run: number, widthPx: number, heightPx: number, browser: string): void {
+  guard(() => acceptAppAnswer(run, widthPx, heightPx, browser));
+}
 
 export function sendAppState(): void {
   forgetWhatAppHas();

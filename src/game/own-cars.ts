@@ -57,7 +57,11 @@ function vehicleById(gameId: number): GameVehicle | undefined {
   return getObjectByID === undefined ? be.getObjectByID(gameId) : getObjectByID(gameId);
 }
 
-function callVehicle<K extends keyof VehicleCalls>(car: OwnCar, name: K, ...values: Parameters<VehicleCalls[K]>): void {
+export function callVehicle<K extends keyof VehicleCalls>(
+  car: OwnCar,
+  name: K,
+  ...values: Parameters<VehicleCalls[K]>
+): void {
   const load = `if not ${VEHICLE_EXTENSION} then extensions.load("${VEHICLE_EXTENSION}") end `;
   vehicleById(car.gameId)?.queueLuaCommand(load + callText(VEHICLE_EXTENSION, name, values, serialize));
 }
@@ -88,7 +92,7 @@ export function freezeByBridge(gameId: number, frozen: boolean): void {
     if (car?.isHeld !== true) return;
     callVehicle(car, 'noteBridgeFreeze');
   }
-  if (vehicle !== undefined) core_vehicleBridge?.executeAction(vehicle, 'setFreeze', frozen);
+  if (vehicle !== undefined) core_vehicleBridge?.executeAction?.(vehicle, 'setFreeze', frozen);
 }
 
 /** A new VM knows nothing of the hold. */
@@ -192,7 +196,7 @@ export function acceptMeasure(gameId: number, request: number, measure: unknown)
 
 /** A simple object runs no Lua, so nothing can drive it. Any other silent vehicle might be hiding. */
 function silentMeasure(gameId: number): Measure {
-  const isSimple = core_vehicle_manager?.getVehicleData(gameId)?.vdata?.information?.simpleObject === true;
+  const isSimple = core_vehicle_manager?.getVehicleData?.(gameId)?.vdata?.information?.simpleObject === true;
   return isSimple ? { status: 'exempt' } : { status: 'unrated', reason: 'the vehicle does not answer' };
 }
 

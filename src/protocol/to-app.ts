@@ -81,4 +81,5 @@ export interface CallsFromApp {
   castVote: (option: number) => void;
   fitRestrictor: () => void;
   exportSpec: () => void;
+  takeAppAnswer: (run: number, widthPx: number, heightPx: number, browser: string) => void;
 }

@@ -9,6 +9,7 @@ import type { Spec } from '../core/spec';
 import { MAX_CONFIG_BYTES } from './car-names';
 import { readAdminFacts, readReplyLines, type AdminFacts } from './admin';
 import { decode, type MessageReaders } from './envelope';
+import { readSelftestStart, type SelftestStart } from './selftest';
 
 const MAX_TO_GAME_BYTES = 4_000_000;
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
@@ -95,6 +96,7 @@ export type ToGame =
   | { type: 'reply'; lines: string[] }
   | { type: 'greet' }
   | { type: 'chat'; text: string }
+  | ({ type: 'selftest' } & SelftestStart)
   | { type: 'spec'; id: string; spec: Spec; aero?: Aero }
   | { type: 'voted'; option: number };
 
@@ -168,6 +170,7 @@ const READERS: MessageReaders<ToGame> = {
   reply: record<{ lines: string[] }>({ lines: readReplyLines }, ignoreKey),
   greet: record<object>({}, ignoreKey),
   chat: record<{ text: string }>({ text: text(4000) }, ignoreKey),
+  selftest: readSelftestStart,
   spec: record<{ id: string; spec: Spec; aero?: Aero }>(
     { id: text(16), spec: readSpec, aero: optional(readAero) },
     ignoreKey,

@@ -3,6 +3,7 @@ import { readSeen, type Seen } from '../core/live/seen';
 import { MAX_CONFIG_BYTES } from './car-names';
 import { decode, type MessageReaders } from './envelope';
 import { readMeasure, type Measure } from './measure';
+import { SELFTEST_READERS, type SelftestToServer } from './selftest';
 
 /** An honest report is about 600 bytes. */
 const MAX_TO_SERVER_BYTES = 2048;
@@ -17,6 +18,7 @@ type Report = { vid: number; seq: number; measure: Measure; seen?: Seen; model?:
 type Live = { vid: number; seq: number; seen: Seen };
 
 export type ToServer =
+  | SelftestToServer
   | ({ type: 'hello' } & Hello)
   | ({ type: 'report' } & Report)
   | ({ type: 'live' } & Live)
@@ -29,6 +31,7 @@ const vid = whole(0, 1e6);
 const seq = whole(1, 1e9);
 
 const READERS: MessageReaders<ToServer> = {
+  ...SELFTEST_READERS,
   hello: record<Hello>({ version: text(24), language: text(24), showsChat: optional(flag) }, ignoreKey),
   report: record<Report>(
     {

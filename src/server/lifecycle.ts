@@ -11,6 +11,7 @@ import { flushChatHook } from './records/chat-hook';
 import { openGarage } from './records/garage';
 import { nowS } from './roster/state';
 import { askEveryoneToGreet, broadcastChanges } from './roster/sync';
+import { followSelftest } from './selftest/run';
 import { followBlindness } from './watch/blindness';
 import { patrol } from './watch/patrol';
 import { compareSurroundings } from './watch/surroundings';
@@ -57,4 +58,5 @@ export function tick(): void {
   settlePlayers(atS);
   flushChatHook(atS);
   flushAudit();
+  followSelftest(atS);
 }

@@ -17,6 +17,7 @@ declare const MP: {
   TriggerClientEvent: (this: void, pid: number, event: string, data: string) => void;
   SendChatMessage: (this: void, pid: number, text: string) => void;
   RemoveVehicle: (this: void, pid: number, vid: number) => void;
+  GetServerVersion: (this: void) => LuaMultiReturn<[number, number, number]>;
   GetPlayers: (this: void) => LuaTable<number, string> | undefined;
   /** Empty for an unknown pid. */
   GetPlayerName: (this: void, pid: number) => string;

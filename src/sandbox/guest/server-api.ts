@@ -114,6 +114,7 @@ export function mpApi(server: Server): Table {
       SendChatMessage: (pid: number, message: string) =>
         emit({ kind: 'chat', pid: recipient(server, pid, 'SendChatMessage'), text: text(message, 'SendChatMessage') }),
       RemoveVehicle: (pid: number, vid: number) => removeVehicle(server, pid, vid),
+      GetServerVersion: (): LuaMultiReturn<number[]> => $multi(3, 6, 0),
       GetPlayers: () => copyOrNil(server.seats, ({ name }) => name) ?? {},
       GetPlayerName: (pid: number) => seat(pid, 'GetPlayerName')?.name ?? '',
       IsPlayerGuest: (pid: number) => seat(pid, 'IsPlayerGuest')?.isGuest ?? false,

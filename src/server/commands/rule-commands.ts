@@ -15,6 +15,7 @@ import { changeRule } from '../control/change-rules';
 import { endVote, startVote } from '../control/vote';
 import { allCars, state } from '../roster/state';
 import { rules } from '../rules/in-force';
+import { missingCallLines } from '../selftest/missing';
 import { blindnessWarning } from '../watch/blindness';
 import type { AdminCommand, Caller } from './command';
 
@@ -80,7 +81,7 @@ function status(): Result<string> {
   const addWarning = (warning: string | undefined): unknown => warning !== undefined && lines.push(warning);
   addWarning(blindnessWarning());
   addWarning(uimpiWarning());
-  return ok(lines.concat(configProblems()).join('\n'));
+  return ok(lines.concat(missingCallLines(), configProblems()).join('\n'));
 }
 
 function reload(caller: Caller): Result<string> {

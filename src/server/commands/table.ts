@@ -7,6 +7,7 @@ import { LIST_COMMANDS } from './list-commands';
 import { PLAYER_COMMANDS } from './player-commands';
 import { REGULATION_COMMANDS, SHOW_REGULATIONS } from './regulation-commands';
 import { RULE_COMMANDS } from './rule-commands';
+import { SELFTEST_COMMAND } from './selftest-command';
 
 export function wordsOf(text: string): string[] {
   const words: string[] = [];
@@ -33,6 +34,7 @@ const COMMANDS: Command[] = [
   { words: 'help', usage: '', helpKey: 'helpHelp', run: (caller) => helpFor(caller, COMMANDS) },
   ...RULE_COMMANDS,
   ...REGULATION_COMMANDS,
+  SELFTEST_COMMAND,
   ...LIST_COMMANDS,
 ];
 

@@ -3,6 +3,7 @@ import { castVote } from '../control/vote';
 import { take } from '../host/rate-limit';
 import { nowS, state, type Player } from '../roster/state';
 import { send } from '../roster/sync';
+import { takeSelftestMessage } from '../selftest/run';
 import { wishRestrictor } from '../verdicts/fit-or-lose';
 import { takeReport, takeSeen } from '../verdicts/reports';
 import { logAbout } from '../verdicts/tell';
@@ -49,5 +50,6 @@ export function takeClientMessage(
   else if (message.type === 'command') takeCommand(player, message.line);
   else if (message.type === 'inspect') sendSpec(player, message.id);
   else if (message.type === 'vote') castVote(player, message.option);
+  else if (message.type !== 'hello') takeSelftestMessage(player, message);
   else if (take(player.buckets, 'hello', HELLO_RATE, atS)) greet(player, message);
 }

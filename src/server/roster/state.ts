@@ -2,11 +2,12 @@ import type { Oddities } from '../../core/live/live-spec';
 import type { Seen } from '../../core/live/seen';
 import type { CarClass } from '../../core/rating/formula';
 import { valuesInOrder } from '../../lua/in-order';
+import type { CheckName, Finding } from '../../protocol/finding';
 import type { Measure } from '../../protocol/measure';
 import type { CarState, Restriction } from '../../protocol/to-game';
 import { VERSION } from '../../protocol/version';
 import type { Language } from '../../texts';
-import { startStopwatch, type Identity } from '../host/host';
+import { startStopwatch, type Identity, type Position } from '../host/host';
 import type { Buckets } from '../host/rate-limit';
 import type { Watch } from './motion';
 
@@ -74,6 +75,8 @@ export interface Player extends Identity {
   /** The blocks that the player has been told of. */
   toldBlocks?: string;
   isAdminForVisit?: boolean;
+  /** What their game lacks, as `pi status` says it. */
+  losses?: string[];
   buckets: Buckets;
 }
 
@@ -83,6 +86,20 @@ export interface RunningVote {
   endsAtS: number;
   choices: LuaMap<number, number>;
   isReminded: boolean;
+}
+
+export interface SelftestRun {
+  id: number;
+  /** Absent for the console. */
+  player?: Player;
+  startedAtS: number;
+  findings: Partial<Record<CheckName, Finding>>;
+  /** The car to test, or else why there is none. */
+  vid?: number;
+  whyNot?: string;
+  versions?: { game?: string; launcher?: string };
+  /** The latest look at the car's position. */
+  look?: { atS: number; position?: Position; count: number };
 }
 
 /** Plain data only: it lives in a global, which a hot reload keeps while the code is replaced. */
@@ -97,6 +114,7 @@ interface State {
   /** When a position was last read, or there was none to read. */
   positionReadAtS: number;
   vote?: RunningVote;
+  selftest?: SelftestRun;
 }
 
 function keptOrNewState(): State {

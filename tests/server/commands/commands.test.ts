@@ -63,6 +63,7 @@ const ADMIN_TRANSCRIPT = [
   ['vote end', 'The vote is over. Now: limit 199, formula wet, mode warn.'],
   ['reload', 'Now: limit 199, formula wet, mode warn.'],
   ['status', `Scrutineer ${VERSION}: limit 199, formula wet, mode warn. Server time Mon 12:00.`],
+  ['selftest', 'Self-test started.'],
 ];
 
 describe('admin commands', () => {
@@ -107,7 +108,7 @@ describe('admin commands', () => {
     const adminWords = forms(ann)
       .slice(forAll.length)
       .map((form) => /^\/pi ([a-z]+( (start|end|add|remove|model|player))?)/.exec(form)[1]);
-    expect(adminWords).toHaveLength(22);
+    expect(adminWords).toHaveLength(23);
     expect(adminWords.filter((words) => !ADMIN_TRANSCRIPT.some(([typed]) => typed.startsWith(words)))).toEqual([]);
   });
 });
