@@ -5,6 +5,7 @@ import { etkFigures } from './accuracy/etk';
 import { indexFigures } from './accuracy/indices';
 import { lapFigures } from './accuracy/laps';
 import { describeFinding, searchBuilds, searchFigures } from './accuracy/search/search';
+import { seasonFigures } from './accuracy/seasons';
 import { closedFormFigures, shanghaiFigure } from './accuracy/solver';
 import { sprintFigures } from './accuracy/sprints';
 import { isMet, type Figure } from './accuracy/target';
@@ -39,7 +40,7 @@ const measured = HAS_DATA
       shanghaiFigure(),
     ]
   : [];
-const figures = [...measured, ...closedFormFigures()];
+const figures = [...measured, ...closedFormFigures(), ...seasonFigures()];
 printTable(['', '>Scrutineer', '>Target', '>Power/weight', '>uimpi', '>That game', ''], figures.map(rowOf));
 if (options.builds === true) for (const finding of findings.slice(0, LISTED_BUILDS)) print(describeFinding(finding));
 if (!HAS_DATA)

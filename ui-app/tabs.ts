@@ -3,6 +3,7 @@ import type { AppState } from '../src/protocol/to-app';
 import { adminPage } from './admin/page';
 import { details } from './details';
 import { h, listOf, type Child } from './dom';
+import { lapsPage } from './laps';
 import type { Page, PageContext } from './page';
 import { rulesPage } from './regulations';
 import { roster } from './roster';
@@ -10,6 +11,7 @@ import { roster } from './roster';
 const PAGES: { [Name in TabName]: Page<TabViews[Name]> } = {
   details: { label: 'details', draw: (_, { car, words }) => details(car, words) },
   roster: { label: 'roster', draw: (rows, { words }) => roster(rows, words) },
+  laps: lapsPage,
   rules: rulesPage,
   admin: adminPage,
 };

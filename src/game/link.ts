@@ -5,6 +5,7 @@ import { canShowChat, showChat } from './chat';
 import { takeReply } from './admin-tab';
 import { clock, wakeIn } from './clock';
 import { takeInspected } from './inspect';
+import { forgetLaps, takeLaps } from './laps-tab';
 import { playerLanguage } from './locale';
 import { canSend, isOnServer, sendToServer, vidOf } from './multiplayer';
 import { adoptAllOurs, ownCars, releaseAll, reportAgain } from './own-cars';
@@ -37,6 +38,7 @@ function take(message: ToGame): void {
   else if (message.type === 'chat') showChat(message.text);
   else if (message.type === 'reply') takeReply(message.lines);
   else if (message.type === 'selftest') startSelftest(message);
+  else if (message.type === 'board' || message.type === 'ownLaps') takeLaps(message);
   else if (message.type === 'spec') takeInspected(message);
   else if (message.type === 'voted') session.voteChoice = message.option;
   else if (message.type === 'state') {
@@ -69,6 +71,7 @@ export function leaveServer(): void {
   dropSelftest();
   forgetVehicleLacks();
   forgetSession();
+  forgetLaps();
   greetAgain();
 }
 

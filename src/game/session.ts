@@ -58,6 +58,7 @@ function takeRules(rules: PublicRules): void {
   const known = session.rules;
   if (known !== undefined && rules.stamp <= known.stamp) return;
   rules.formula.factors.delivery = rules.deliveryFactor;
+  rules.formula.tracks.forEach((track, i) => (track.isStage = rules.stages[i]));
   // Keeping the same table keeps everything that was worked out from it.
   if (known !== undefined && writeJson(known.formula) === writeJson(rules.formula)) rules.formula = known.formula;
   session.rules = rules;

@@ -2,6 +2,7 @@ import type { TabName, TabViews } from '../protocol/tabs';
 import type { Panel } from '../protocol/to-app';
 import { adminTab } from './admin-tab';
 import { wakeIn } from './clock';
+import { lapsTab } from './laps-tab';
 import { preferences, readPanel, savePreferences } from './preferences';
 import { rosterTab } from './roster-tab';
 import { rulesTab } from './rules-tab';
@@ -14,6 +15,7 @@ type Entry = { [Name in TabName]: [Name, Tab<TabViews[Name]>] }[TabName];
 const TABS: Entry[] = [
   ['details', { view: () => true }],
   ['roster', rosterTab],
+  ['laps', lapsTab],
   ['rules', rulesTab],
   ['admin', adminTab],
 ];

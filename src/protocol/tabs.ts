@@ -1,6 +1,7 @@
 import type { CarClass } from '../core/rating/formula';
 import type { Regulations } from '../core/regulations/regulations';
 import type { AdminView } from './admin-view';
+import type { LapsView } from './laps';
 import type { CarState } from './to-game';
 
 export interface RosterRow {
@@ -19,6 +20,7 @@ export interface TabViews {
   /** Drawn from the car in view. */
   details: true;
   roster: RosterRow[];
+  laps: LapsView;
   rules: Regulations;
   admin: AdminView;
 }

@@ -10,6 +10,7 @@ import { MAX_CONFIG_BYTES } from './car-names';
 import { readAdminFacts, readReplyLines, type AdminFacts } from './admin';
 import { decode, type MessageReaders } from './envelope';
 import { readSelftestStart, type SelftestStart } from './selftest';
+import { readBoard, readOwnLaps, type Board, type OwnLaps } from './laps';
 
 const MAX_TO_GAME_BYTES = 4_000_000;
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
@@ -65,6 +66,8 @@ export interface PublicRules extends Stamped {
   /** As version 1 has it, since a client of release 1.0 refuses any other. The later factor travels beside it. */
   formula: Formula;
   deliveryFactor: number;
+  /** The `isStage` of each of its tracks. */
+  stages: boolean[];
   regulations: Regulations;
   nametags: boolean;
   addApp: boolean;
@@ -95,6 +98,8 @@ export type ToGame =
   | { type: 'ask'; vid: number }
   | { type: 'reply'; lines: string[] }
   | { type: 'greet' }
+  | ({ type: 'board' } & Board)
+  | ({ type: 'ownLaps' } & OwnLaps)
   | { type: 'chat'; text: string }
   | ({ type: 'selftest' } & SelftestStart)
   | { type: 'spec'; id: string; spec: Spec; aero?: Aero }
@@ -135,6 +140,7 @@ const readRules = record<PublicRules>(
     mode: oneOf(MODES),
     formula: readFormula,
     deliveryFactor: orElse(decimal(0, MAX_FACTOR), 1),
+    stages: orElse(listOf(flag, 100), []),
     regulations: orElse(record<Regulations>(RULE_READERS, ignoreKey), {}),
     nametags: flag,
     addApp: flag,
@@ -168,6 +174,8 @@ const READERS: MessageReaders<ToGame> = {
   ),
   ask: record<{ vid: number }>({ vid: count }, ignoreKey),
   reply: record<{ lines: string[] }>({ lines: readReplyLines }, ignoreKey),
+  board: readBoard,
+  ownLaps: readOwnLaps,
   greet: record<object>({}, ignoreKey),
   chat: record<{ text: string }>({ text: text(4000) }, ignoreKey),
   selftest: readSelftestStart,
@@ -178,10 +186,16 @@ const READERS: MessageReaders<ToGame> = {
   voted: record<{ option: number }>({ option: pi }, ignoreKey),
 };
 
-export function formulaToSend(formula: Formula): Pick<PublicRules, 'formula' | 'deliveryFactor'> {
+export function formulaToSend(formula: Formula): Pick<PublicRules, 'formula' | 'deliveryFactor' | 'stages'> {
   const factors = { ...formula.factors };
   factors.delivery = undefined;
-  return { formula: { ...formula, version: 1, factors }, deliveryFactor: factorOf(formula, 'delivery') };
+  const tracks = formula.tracks.map((track) => ({ ...track }));
+  for (const track of tracks) track.isStage = undefined;
+  return {
+    formula: { ...formula, version: 1, factors, tracks },
+    deliveryFactor: factorOf(formula, 'delivery'),
+    stages: formula.tracks.map(({ isStage }) => isStage === true),
+  };
 }
 
 export function decodeToGame(payload: string): ToGame | undefined {

@@ -6,6 +6,9 @@ import { followSchedule } from './control/schedule';
 import { followVote, shareVote } from './control/vote';
 import { logLine, startTimer } from './host/host';
 import { adoptPlayers, dropAbsentCars, dropAbsentPlayers, settlePlayers } from './inputs/players';
+import { openHistory } from './laps/history';
+import { followLibrary } from './laps/library';
+import { followLaps } from './laps/timing';
 import { flushAudit } from './records/audit';
 import { flushChatHook } from './records/chat-hook';
 import { openGarage } from './records/garage';
@@ -30,6 +33,8 @@ export function start(): void {
   openConfig();
   openGarage();
   putRulesInForce();
+  followLibrary();
+  openHistory();
   shareVote();
   if (adoptPlayers()) askEveryoneToGreet();
   logLine(`Version ${VERSION}: ${rulesSummary()}. Type "pi help" for commands.`);
@@ -47,6 +52,7 @@ export function tick(): void {
   } else if (atS >= compareAtS) {
     compareAtS = atS + POLL_S;
     compareSurroundings(atS);
+    followLibrary();
   } else if (atS >= countAtS) {
     countAtS = atS + COUNT_CARS_S;
     dropAbsentCars(atS);
@@ -54,6 +60,7 @@ export function tick(): void {
   followSchedule();
   followVote(atS);
   patrol(atS);
+  followLaps(atS);
   broadcastChanges();
   settlePlayers(atS);
   flushChatHook(atS);

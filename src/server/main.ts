@@ -6,6 +6,7 @@ import { take, type Buckets } from './host/rate-limit';
 import { takeClientMessage } from './inputs/inbox';
 import { forgetPlayer, markLoaded, playerOf } from './inputs/players';
 import { PLUGIN_EVENTS } from './inputs/plugin-api';
+import { interrupt } from './laps/timing';
 import { start, tick, TICK_EVENT } from './lifecycle';
 import { nowS, state, type Player } from './roster/state';
 import { deleteCar, editCar, spawnCar } from './verdicts/reports';
@@ -59,7 +60,13 @@ on('postVehicleSpawn', (isAccepted: boolean, pid: number, vid: number) => {
   if (!isAccepted) withKnownPlayer(pid, (player) => deleteCar(player, vid));
 });
 on('onVehicleEdited', (pid: number, vid: number, data: string) =>
-  withKnownPlayer(pid, (player) => editCar(player, vid, data)),
+  withKnownPlayer(pid, (player) => {
+    interrupt(player, vid, 'voidEdit');
+    editCar(player, vid, data);
+  }),
+);
+on('onVehicleReset', (pid: number, vid: number) =>
+  withKnownPlayer(pid, (player) => interrupt(player, vid, 'voidReset')),
 );
 on('onVehicleDeleted', (pid: number, vid: number) => withKnownPlayer(pid, (player) => deleteCar(player, vid)));
 

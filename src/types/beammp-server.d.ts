@@ -25,6 +25,9 @@ declare const MP: {
   IsPlayerConnected: (this: void, pid: number) => boolean;
   GetPlayerIdentifiers: (this: void, pid: number) => { beammp?: string } | undefined;
   GetPlayerVehicles: (this: void, pid: number) => LuaTable<number, string> | undefined;
+  /** Since 3.6.0. */
+  Get?: (this: void, setting: number) => unknown;
+  Settings: { Map: number };
   /** The client's last packet, unchecked. It outlives the vehicle. */
   GetPositionRaw: (
     this: void,
@@ -35,6 +38,8 @@ declare const MP: {
 
 declare const FS: {
   CreateDirectory: (this: void, path: string) => LuaMultiReturn<[boolean, string]>;
+  /** Bare names in no order, or nothing for a missing folder. */
+  ListFiles: (this: void, path: string) => string[] | undefined;
   /** Replaces an existing file, on Windows too. */
   Rename: (this: void, from: string, to: string) => LuaMultiReturn<[boolean, string]>;
 };

@@ -22,6 +22,7 @@ interface Cursor {
   text: string;
   at: number;
   error?: string;
+  pause?: (this: void) => void;
 }
 
 function stop(cursor: Cursor, cause: string): undefined {
@@ -139,6 +140,7 @@ function readValue(cursor: Cursor, depth: number): unknown {
   if (code === QUOTE) return readString(cursor);
   if (code !== 91 && code !== 123) return readWord(cursor);
   if (depth >= MAX_JSON_DEPTH) return stop(cursor, `nested more than ${MAX_JSON_DEPTH} levels deep`);
+  cursor.pause?.();
   if (code === 91) {
     const list: unknown[] = [];
     readItems(cursor, 93, () => {
@@ -159,9 +161,9 @@ function readValue(cursor: Cursor, depth: number): unknown {
   return record;
 }
 
-/** Parses JSON, allowing comments and trailing commas. A `null` member reads as absent. */
-export function parseJson(text: string): Result<unknown> {
-  const cursor: Cursor = { text, at: 0 };
+/** Parses JSON, allowing comments and trailing commas. A `null` member reads as absent. `pause` is called at each bracket. */
+export function parseJson(text: string, pause?: Cursor['pause']): Result<unknown> {
+  const cursor: Cursor = { text, at: 0, pause };
   const value = readValue(cursor, 0);
   peek(cursor);
   if (cursor.at < text.length) unexpected(cursor, 'nothing more');

@@ -1,5 +1,6 @@
 import {
   decimal,
+  flag,
   formatVersion,
   isRecord,
   listOf,
@@ -30,6 +31,7 @@ const readTrack = record<FormulaTrack>({
   stepM: decimal(0.5, 200),
   curvaturesPerKm: listOf(decimal(0, 1000), MAX_TRACK_STEPS),
   slopesPercent: optional(listOf(decimal(-60, 60), MAX_TRACK_STEPS)),
+  isStage: optional(flag),
 });
 
 /** A group of numbers, each of which defaults to the base formula's. */

@@ -9,13 +9,15 @@ export const FACTOR_NAMES = ['power', 'mass', 'drivetrain', 'grip', 'braking', '
 export type CarClass = (typeof CLASSES)[number];
 export type FactorName = (typeof FACTOR_NAMES)[number];
 
-/** A league's own circuit, carried inside a formula as a closed lap of equal steps. */
+/** A league's own circuit, carried inside a formula in equal steps. */
 export interface FormulaTrack {
   name: string;
   weight: number;
   stepM: number;
   curvaturesPerKm: number[];
   slopesPercent?: number[];
+  /** Driven once from rest, and not as a closed lap. */
+  isStage?: boolean;
 }
 
 export interface Formula extends Conditions {

@@ -35,6 +35,7 @@ export function courseOfTrack(track: FormulaTrack): Course {
     stepsM: track.curvaturesPerKm.map(() => track.stepM),
     curvaturesPerM: track.curvaturesPerKm.map((perKm) => perKm / 1000),
     slopes: track.curvaturesPerKm.map((_, i) => (track.slopesPercent?.[i] ?? 0) / 100),
+    startSpeedMs: track.isStage === true ? 0 : undefined,
   };
 }
 
@@ -64,11 +65,22 @@ export function logTimeRatio(spec: Spec, rater: Rater): number {
   return logTime(spec, rater.formula, rater.courses) - rater.referenceLogTime;
 }
 
-export function scoreOf(spec: Spec, rater: Rater): number {
-  const { model, scale } = rater.formula;
-  if (model === 'uimpi') return uimpiScore(spec);
-  const linear = scale.referencePi - 100 * scale.pointsPerPercent * logTimeRatio(spec, rater);
+/** Straight in the logarithm of time, and so below 0 for a slow car. */
+export function linearScoreOf(spec: Spec, rater: Rater): number {
+  const { scale } = rater.formula;
+  return scale.referencePi - 100 * scale.pointsPerPercent * logTimeRatio(spec, rater);
+}
+
+export function flattened(linear: number): number {
   return linear >= KNEE_SCORE ? linear : KNEE_SCORE ** 2 / (2 * KNEE_SCORE - linear);
+}
+
+export function unflattened(score: number): number {
+  return score >= KNEE_SCORE ? score : 2 * KNEE_SCORE - KNEE_SCORE ** 2 / score;
+}
+
+export function scoreOf(spec: Spec, rater: Rater): number {
+  return rater.formula.model === 'uimpi' ? uimpiScore(spec) : flattened(linearScoreOf(spec, rater));
 }
 
 export function rate(spec: Spec, rater: Rater): Rating {

@@ -69,6 +69,11 @@ function faceTimingLines(track: RaceTrack, route: readonly Gate[]): void {
   }
 }
 
+/** BeamMP's chat would take these signs for markup. */
+export function trackName(given: string): string {
+  return plainLine(given, MAX_TRACK_NAME).split('<').join('(').split('>').join(')').split('^').join(' ').trim();
+}
+
 /** Checks that the gates can be driven. With no line given, the main route is the line. */
 export function completeTrack(track: RaceTrack): Result<RaceTrack> {
   if (track.gates.length < 2) return fail('it has fewer than 2 gates');
@@ -76,7 +81,7 @@ export function completeTrack(track: RaceTrack): Result<RaceTrack> {
   if (route === undefined || route.length < 2) return fail('no route leads from its start to its finish');
   faceTimingLines(track, route);
   if (track.lineM.length === 0) track.lineM = route.map(({ atM }) => atM);
-  track.name = plainLine(track.name, MAX_TRACK_NAME).trim();
+  track.name = trackName(track.name);
   return lengthOfTrackM(track) < MIN_TRACK_M ? fail(`it is shorter than ${MIN_TRACK_M} m`) : ok(track);
 }
 

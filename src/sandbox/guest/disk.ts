@@ -30,13 +30,29 @@ function survivingShare(disk: Disk): number {
   return disk.writesLeft >= 0 ? 1 : disk.writesLeft === -1 ? 0.5 : 0;
 }
 
+function partOf(pieces: readonly string[], from: number, count: number): string {
+  const parts: string[] = [];
+  let at = 0;
+  for (const piece of pieces) {
+    if (at + piece.length > from && at < from + count)
+      parts.push(piece.substring(Math.max(from - at, 0), Math.min(from + count - at, piece.length)));
+    at += piece.length;
+  }
+  return parts.join('');
+}
+
 function handleOn(disk: Disk, pieces: string[]): Table {
+  let at = 0;
   const file: Table = strict(
     'file',
     functions({
-      read: () => pieces.join(''),
-      seek: (_: Table, whence: string) =>
-        whence === 'end' ? pieces.reduce((size, piece) => size + piece.length, 0) : 0,
+      read: (_: Table, count: number | 'a') => {
+        const bytes = partOf(pieces, at, count === 'a' ? Infinity : count);
+        at += bytes.length;
+        return bytes === '' && count !== 'a' ? undefined : bytes;
+      },
+      seek: (_: Table, whence: string, offset = 0) =>
+        (at = whence === 'end' ? pieces.reduce((size, piece) => size + piece.length, 0) : offset),
       write: (_: Table, text: string) => {
         expectType(text, 'string', 'file:write');
         pieces.push(text.substring(0, Math.floor(text.length * survivingShare(disk))));
@@ -77,6 +93,17 @@ function rename(disk: Disk, from: string, to: string): LuaMultiReturn<[boolean, 
   return $multi(true, '');
 }
 
+/** Against the alphabet, since the real order is none. */
+function listFiles(disk: Disk, folder: string): string[] | undefined {
+  if (disk.files.has(folder)) error('Not a directory');
+  if (!disk.folders.has(folder)) return undefined;
+  const inside = Object.keys(disk.files).filter((path) => parentOf(path) === folder);
+  return inside
+    .map((path) => path.substring(folder.length + 1))
+    .sort()
+    .reverse();
+}
+
 export function fileApis(disk: Disk): { io: Table; FS: Table } {
   return {
     io: strict('io', functions({ open: (path: string, mode: string) => open(disk, path, mode) })),
@@ -84,6 +111,7 @@ export function fileApis(disk: Disk): { io: Table; FS: Table } {
       'FS',
       functions({
         CreateDirectory: (path: string) => createDirectory(disk, path),
+        ListFiles: (path: string) => listFiles(disk, path),
         Rename: (from: string, to: string) => rename(disk, from, to),
       }),
     ),

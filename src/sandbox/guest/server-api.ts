@@ -23,9 +23,12 @@ export interface Server {
   nowS: number;
   wallS: number;
   timing: Timing;
+  level: string;
   /** Certain only once a player has connected. */
   hasNetwork?: boolean;
 }
+
+export const MAP_SETTING = 4;
 
 function integer(value: number, where: string): number {
   if (math.type(value) !== 'integer') refuse(`MP.${where}: expected an integer, got ${tostring(value)}`);
@@ -124,6 +127,7 @@ export function mpApi(server: Server): Table {
         return found === undefined ? undefined : { ip: '127.0.0.1', beammp: found.accountId };
       },
       GetPlayerVehicles: (pid: number) => copyOrNil(seat(pid, 'GetPlayerVehicles')?.vehicles, (data) => data),
+      Get: (setting: number) => (integer(setting, 'Get') === MAP_SETTING ? server.level : 0),
       GetPositionRaw: (pid: number, vid: number) => positionRaw(server, pid, vid),
     }),
   );

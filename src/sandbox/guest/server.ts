@@ -13,7 +13,7 @@ import {
   type Loose,
   type Table,
 } from './host';
-import { mpApi, type Server } from './server-api';
+import { MAP_SETTING, mpApi, type Server } from './server-api';
 
 let server: Server | undefined;
 
@@ -40,7 +40,7 @@ function boot(isClockStopped: boolean): void {
   self.env = Object.assign(standardGlobals(['utf8']), onMainThreadOnly('_G', functions({ print })), {
     io,
     FS: onMainThreadOnly('FS', FS),
-    MP: onMainThreadOnly('MP', mpApi(self)),
+    MP: Object.assign(onMainThreadOnly('MP', mpApi(self)), { Settings: strict('MP.Settings', { Map: MAP_SETTING }) }),
     os: strict('os', system),
   });
 }
@@ -101,6 +101,7 @@ export const SERVER_OPERATIONS = functions({
       timers: [],
       deferred: [],
       disk,
+      level: '/levels/gridmap_v2/info.json',
       nowS: 0,
       wallS,
       timing: newTiming(),
@@ -121,6 +122,7 @@ export const SERVER_OPERATIONS = functions({
     running().nowS += dtS;
     running().wallS += dtS;
   },
+  setLevel: (level: string) => (running().level = level),
   setWallClock: (wallS: number) => (running().wallS = wallS),
   seat: (pid: number, name: string, isGuest: boolean, accountId?: string) => {
     const empty = { vehicles: new LuaMap<number, string>(), positions: new LuaMap<number, Table>() };

@@ -3,6 +3,7 @@ import { audit } from '../records/audit';
 import { textIn } from '../roster/chat';
 import { isForAdmins, type Caller, type Command } from './command';
 import { FIT_COMMANDS } from './fit-command';
+import { LAP_COMMANDS, SHOW_LAPS } from './lap-commands';
 import { LIST_COMMANDS } from './list-commands';
 import { PLAYER_COMMANDS } from './player-commands';
 import { REGULATION_COMMANDS, SHOW_REGULATIONS } from './regulation-commands';
@@ -31,10 +32,12 @@ const COMMANDS: Command[] = [
   ...PLAYER_COMMANDS,
   ...FIT_COMMANDS,
   SHOW_REGULATIONS,
+  SHOW_LAPS,
   { words: 'help', usage: '', helpKey: 'helpHelp', run: (caller) => helpFor(caller, COMMANDS) },
   ...RULE_COMMANDS,
   ...REGULATION_COMMANDS,
   SELFTEST_COMMAND,
+  ...LAP_COMMANDS,
   ...LIST_COMMANDS,
 ];
 

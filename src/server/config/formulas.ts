@@ -32,6 +32,10 @@ export function refreshFormulaFiles(): WatchedFile<Formula>[] {
   return valuesInOrder(files).filter((file) => refreshFile(file));
 }
 
+export function isFormulaFile(fileName: string): boolean {
+  return files.has(fileName);
+}
+
 export function forgetFormulaFiles(): void {
   for (const [name] of files) files.delete(name);
 }

@@ -31,6 +31,31 @@ export function readBytes(path: string, maxBytes: number): Result<string | undef
   return bytes === undefined ? fail('it cannot be read') : ok(bytes);
 }
 
+export function sizeOf(path: string): number | undefined {
+  const [file] = io.open(path, 'rb');
+  if (file === undefined) return undefined;
+  const [sizeBytes] = file.seek('end');
+  file.close();
+  return sizeBytes;
+}
+
+/** For a file too long to read at once. Empty at its end, and if there is no such file. */
+export function readPart(path: string, fromByte: number, maxBytes: number): Result<string> {
+  const [file] = io.open(path, 'rb');
+  if (file === undefined) return fromByte === 0 ? ok('') : fail('it cannot be opened');
+  const sizeBytes = file.seek('end')[0] ?? 0;
+  file.seek('set', fromByte);
+  const bytes = fromByte >= sizeBytes ? '' : file.read(maxBytes);
+  file.close();
+  return bytes === undefined ? fail('it cannot be read') : ok(bytes);
+}
+
+/** Sorted. The server raises if the path is a file. */
+export function filesIn(folder: string): string[] {
+  const [isListed, names] = pcall(() => FS.ListFiles(folder));
+  return isListed && names !== undefined ? names.sort() : [];
+}
+
 function refused(path: string, cause: string | undefined): false {
   if (!hasReportedReadOnly) {
     logLine(

@@ -52,6 +52,12 @@ export function vehiclesOf(pid: number): LuaTable<number, string> {
   return MP.GetPlayerVehicles(pid) ?? new LuaTable();
 }
 
+/** Such as "/levels/utah/info.json". A server before 3.6.0 does not say. */
+export function levelPath(): string | undefined {
+  const path = MP.Get?.(MP.Settings.Map);
+  return typeof path === 'string' ? path : undefined;
+}
+
 export type Triple = [number, number, number];
 
 export interface Position {

@@ -6,6 +6,7 @@ import { VERSION } from '../../protocol/version';
 import { languageOf } from '../../texts';
 import { remindOfChoice, voteText, withdrawVote } from '../control/vote';
 import { hasFinishedLoading, identityOf, playerNames, sendChat, vehiclesOf } from '../host/host';
+import { sendLaps } from '../laps/board';
 import { releaseHeldChat, say, textIn } from '../roster/chat';
 import { allPlayers, enter, nowS, state, type Player } from '../roster/state';
 import { sendFullState } from '../roster/sync';
@@ -74,6 +75,7 @@ export function greet(player: Player, hello: Extract<ToServer, { type: 'hello' }
   player.clientVersion = version;
   refreshStanding(player);
   sendFullState(player);
+  sendLaps(player);
   remindOfChoice(player);
 }
 
@@ -92,6 +94,7 @@ export function settlePlayers(atS: number): void {
     if (player.settlesAtS === undefined || atS < player.settlesAtS) continue;
     player.settlesAtS = undefined;
     if (player.syncedStamp !== undefined && player.syncedStamp !== state.stamp) sendFullState(player);
+    sendLaps(player);
     if (player.isWelcomed !== true) welcome(player);
     player.isWelcomed = true;
     releaseHeldChat(player);

@@ -44,6 +44,8 @@ export interface Car {
   spawnedAtS: number;
   /** When it was last flagged, by reason. */
   flaggedAtS: Record<string, number | undefined>;
+  /** Counts those too that came too soon after another to be told. */
+  flagCount?: number;
   /** Set from a spawn or an edit until a valid report comes. */
   owed?: { sinceS: number; askAtS: number; asks: number };
   verdict: Verdict;

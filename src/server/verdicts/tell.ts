@@ -34,6 +34,7 @@ export interface Flag {
 
 /** Tells the console, the log and the admins, at most once in two minutes for one car and reason. */
 export function flag(car: Car, owner: Player, { reason, text, figures = {} }: Flag): void {
+  car.flagCount = (car.flagCount ?? 0) + 1;
   if (nowS() - (car.flaggedAtS[reason] ?? -Infinity) < REFLAG_S) return;
   car.flaggedAtS[reason] = nowS();
   const line = `Flag: ${owner.name}'s ${carToken(car)} ${text}.`;

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { completeSpec } from '../../../src/core/assume';
-import { lapLine, lapTimeText, parseLap } from '../../../src/core/laps/lap';
+import { lapLine, parseLap } from '../../../src/core/laps/lap';
+import { lapTimeText } from '../../../src/core/laps/time-text';
 
 const spec = completeSpec({ massKg: 1200, powerKw: 150, drivetrain: 'RWD' });
 const lap = {
