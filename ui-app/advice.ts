@@ -1,6 +1,8 @@
 import type { Way, WayLever } from '../src/core/advice/way-to-limit';
+import { breachTexts } from '../src/protocol/regulation-words';
 import type { CarView } from '../src/protocol/to-app';
 import { h, listOf, type Child } from './dom';
+import { appWording } from './regulations';
 import { icon } from './status';
 import type { Quantity, Words } from './words';
 
@@ -37,6 +39,12 @@ function restrictorOffer({ fitPercent, noFit, minPowerPercent = 0 }: CarView, wo
   return h('button.fit', { type: 'button', 'data-action': 'fit' }, words.say('restrict', { percent: fitPercent }));
 }
 
+function breachList({ breaches, regulations = {}, name = '' }: CarView, words: Words): Child {
+  return breachTexts(listOf(breaches), regulations, name, appWording(words)).map((text) =>
+    h('strong.breach', {}, text),
+  );
+}
+
 /** Why the car may not drive, and what to change. */
 export function banner(car: CarView, words: Words): Child {
   const { state, pi = 0, limit = 0, hold, graceS, owner } = car;
@@ -47,7 +55,8 @@ export function banner(car: CarView, words: Words): Child {
     { role: 'alert', 'data-held': String(hold === true) },
     hold === true && h('strong.frozen', {}, icon('frozen'), words.texts.frozen),
     graceS !== undefined && isOwn && h('strong.frozen', {}, words.say('grace', { seconds: graceS })),
-    state === 'over' && h('strong', {}, words.say('overBy', { excess: pi - limit, limit })),
+    state === 'over' && pi > limit && h('strong', {}, words.say('overBy', { excess: pi - limit, limit })),
+    breachList(car, words),
     state === 'unrated' && isOwn && h('p', {}, words.texts.unratedHelp),
     car.builtPi !== undefined && isOwn && h('p', {}, words.say('liveHelp', { pi: car.builtPi })),
     restrictorOffer(car, words),

@@ -1,5 +1,6 @@
 import { signedText } from '../src/core/data/numbers';
 import type { CarView } from '../src/protocol/to-app';
+import { stateKey } from '../src/protocol/regulation-words';
 import { h, type Child } from './dom';
 import { classTile, icon } from './status';
 import type { Words } from './words';
@@ -37,7 +38,7 @@ export function badge(car: CarView, change: number | undefined, words: Words): E
         car.pi === undefined ? h('span.pi.blank', {}, 'PI') : h('span.pi', {}, String(car.pi)),
         change !== undefined && h('span.change', {}, signedText(change).replace('-', '−')),
       ),
-      h('span.status', { 'data-state': car.state }, icon(car.state), h('span', {}, words.texts[car.state])),
+      h('span.status', { 'data-state': car.state }, icon(car.state), h('span', {}, words.texts[stateKey(car)])),
     ),
     limitBar(car),
     h(

@@ -9,7 +9,7 @@ function fastestFirst(a: RosterRow, b: RosterRow): number {
 }
 
 function rowOf(
-  { owner, model, state, isOwn, hold, powerPercent, pi, class: carClass }: RosterRow,
+  { owner, model, state, isInBreach, isOwn, hold, powerPercent, pi, class: carClass }: RosterRow,
   words: Words,
 ): Element {
   return h(
@@ -21,7 +21,11 @@ function rowOf(
       'span.state',
       { 'data-state': state },
       icon(hold ? 'frozen' : state),
-      powerPercent === undefined ? words.texts[state] : words.say('powerAt', { percent: powerPercent }),
+      isInBreach === true
+        ? words.texts.inBreach
+        : powerPercent === undefined
+          ? words.texts[state]
+          : words.say('powerAt', { percent: powerPercent }),
     ),
   );
 }

@@ -9,6 +9,7 @@ import { World, type WorldOptions } from '../../src/sandbox/world';
 import { Cheats } from './evening/cheats';
 import { Leaving } from './evening/leaving';
 import { VEHICLES, type Actions, type Part, type Scene, type Wanted } from './evening/part';
+import { League } from './evening/regulations';
 import { Verdicts } from './evening/verdicts';
 
 const ACTIONS = 80;
@@ -28,9 +29,10 @@ class Evening implements Scene {
   readonly wanted = { ...this.inFile };
   readonly fixed: Scene['fixed'];
   readonly cheats = new Cheats(this);
-  readonly verdicts = new Verdicts(this, this.cheats.isHonest);
+  readonly league = new League(this);
+  readonly verdicts = new Verdicts(this, this.cheats.isHonest, this.league);
   /** Checked in this order. */
-  readonly parts: Part[] = [this.verdicts, this.cheats, new Leaving(this)];
+  readonly parts: Part[] = [this.verdicts, this.league, this.cheats, new Leaving(this)];
 
   constructor(seed: number, options: WorldOptions) {
     this.random = new Random(seed);

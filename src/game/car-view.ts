@@ -1,4 +1,5 @@
 import { MAX_PI } from '../core/rating/formula';
+import type { Regulations } from '../core/regulations/regulations';
 import { WALKER_MODEL } from '../protocol/measure';
 import type { CarView } from '../protocol/to-app';
 import type { CarEntry } from '../protocol/to-game';
@@ -19,6 +20,12 @@ export function secondsLeft(totalS: number, heardAtS: number): number {
   return Math.max(0, Math.ceil(totalS - (clock.nowS - heardAtS) - 0.01));
 }
 
+/** The banner names these. The lists of names can be long, and it needs none of them. */
+function kindsAllowed(): Regulations {
+  const { drivetrains, inductions } = session.rules?.regulations ?? {};
+  return { drivetrains, inductions };
+}
+
 function judgedView(entry: Heard<CarEntry>): CarView {
   const limit = limitInForce();
   const isUnlimited = entry.state === 'legal' && limit === undefined;
@@ -32,6 +39,8 @@ function judgedView(entry: Heard<CarEntry>): CarView {
     hold: entry.hold,
     powerPercent: entry.powerPercent,
     unrestrictedPi: entry.unrestrictedPi,
+    breaches: entry.breaches,
+    regulations: entry.breaches === undefined ? undefined : kindsAllowed(),
     graceS: entry.graceS === undefined ? undefined : secondsLeft(entry.graceS, entry.heardAtS),
   };
 }
@@ -53,7 +62,14 @@ function ownView(car: OwnCar): CarView {
   [view.fitPercent, view.noFit] = [verdict.fitPercent, verdict.noFit];
   view.minPowerPercent = session.rules.minPowerPercent;
   const isAsBuilt = (view.builtPi ?? view.powerPercent) === undefined;
-  if (view.limit !== undefined && view.limit < MAX_PI && view.state !== 'exempt' && isAsBuilt) {
+  // In breach, no one change is known to make the car legal.
+  if (
+    view.limit !== undefined &&
+    view.limit < MAX_PI &&
+    view.state !== 'exempt' &&
+    isAsBuilt &&
+    view.breaches === undefined
+  ) {
     view.advice = adviceFor(spec, view.limit - (view.adjustment ?? 0));
   }
   return view;

@@ -1,9 +1,22 @@
-import type { OwnCar } from './own-cars';
-
 const MAX_TREE_DEPTH = 64;
 
-/** By car, for as long as the car lasts. */
-const known = setmetatable(new LuaMap<OwnCar, { request: number; parts?: string[] }>(), { __mode: 'k' });
+/** Each vehicle's present build. `edits` is unknown for one that was spawned before the extension was loaded. */
+const builds = new LuaMap<number, { model?: string; edits?: number; read?: { parts?: string[] } }>();
+
+/** For a spawn, a part change or another model. BeamMP tells the server of the first and the last at once. */
+export function noteBuild(gameId: number, model: string | undefined): void {
+  const before = builds.get(gameId);
+  const isNew = before === undefined ? MPVehicleGE?.getVehicleByGameID(gameId) === undefined : before.model !== model;
+  builds.set(gameId, { model, edits: isNew ? 0 : before?.edits === undefined ? undefined : before.edits + 1 });
+}
+
+export function forgetBuild(gameId: number): void {
+  builds.delete(gameId);
+}
+
+export function editsOf(gameId: number): number | undefined {
+  return builds.get(gameId)?.edits;
+}
 
 function addTree(node: PartsNode, parts: string[], depth: number): void {
   if (typeof node !== 'object' || depth > MAX_TREE_DEPTH) return;
@@ -23,10 +36,12 @@ function readFittedParts(gameId: number): string[] | undefined {
 }
 
 /** The parts that the car really has, whatever BeamMP has told the server. Nothing if this game does not say. */
-export function fittedParts(car: OwnCar): readonly string[] | undefined {
-  if (known.get(car)?.request !== car.request) {
-    const [isRead, parts] = pcall(readFittedParts, car.gameId);
-    known.set(car, { request: car.request, parts: isRead ? parts : undefined });
+export function fittedParts({ gameId, model }: { gameId: number; model: string }): readonly string[] | undefined {
+  const build = builds.get(gameId) ?? { model };
+  builds.set(gameId, build);
+  if (build.read === undefined) {
+    const [isRead, parts] = pcall(readFittedParts, gameId);
+    build.read = { parts: isRead ? parts : undefined };
   }
-  return known.get(car)?.parts;
+  return build.read.parts;
 }

@@ -1,6 +1,7 @@
 import { isLiveOver, liveSpecs } from '../core/live/live-spec';
 import { readSeen, type Seen } from '../core/live/seen';
 import { rate, scoreOf } from '../core/rating/rate';
+import { seenBreaches } from '../core/regulations/breaches';
 import type { Spec } from '../core/spec';
 import { ownCar, type OwnCar } from './own-cars';
 import { currentRater, liveEntry, markStale, session } from './session';
@@ -29,6 +30,7 @@ export function seenToShare({ live, measure, serverId }: OwnCar): Seen {
   const entry = liveEntry(serverId);
   // A restricted car is on the limit, so any gain counts.
   if (entry?.powerPercent !== undefined) return live.seen;
+  if (seenBreaches(rules.regulations, measure.spec, live.seen).length > 0) return live.seen;
   const rater = currentRater();
   if (live.rated?.rater !== rater) {
     const livePis = liveSpecs(measure.spec, live.seen).map((spec) => rate(spec, rater).pi);

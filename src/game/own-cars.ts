@@ -5,6 +5,7 @@ import { keysInOrder, valuesInOrder } from '../lua/in-order';
 import { checkedMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
 import { callText, VEHICLE_EXTENSION, type VehicleCalls } from '../protocol/vehicle-link';
 import { clock, wakeIn } from './clock';
+import { forgetBuild, noteBuild } from './fitted-parts';
 import { isOnServer } from './multiplayer';
 import { savedConfigOf } from './names';
 import { markStale } from './session';
@@ -24,8 +25,10 @@ export interface OwnCar {
   measure?: Measure;
   /** What the current build has shown while driven, with its fastest aero result. */
   live?: { seen: Seen; firstAero?: Seen['aero']; rated?: { rater: Rater; builtPi: number; livePi: number } };
-  /** As JSON. */
-  sentSeen?: string;
+  /** The parts of build `request` that match `patterns`. */
+  checked?: { patterns: readonly string[]; request: number; banned?: string[] };
+  /** What the server was last told of driving and parts, as JSON. */
+  sentFindings?: string;
   isHeld?: boolean;
   /** What the vehicle was last told, and whether the current build has put it in force. */
   cap?: { powerPercent: number; isConfirmed: boolean };
@@ -159,6 +162,7 @@ export function adoptAllOurs(): void {
 }
 
 export function noteSpawn(gameId: number): void {
+  noteBuild(gameId, vehicleById(gameId)?.getJBeamFilename());
   const car = ownCar(gameId);
   if (car !== undefined) startBuild(car, vehicleById(gameId)?.getJBeamFilename() ?? car.model);
   if (car?.serverId === undefined && isOnServer()) awaitingEcho.set(gameId, clock.nowS + ECHO_PATIENCE_S);
@@ -169,6 +173,7 @@ export function forgetVehicle(gameId: number): void {
   const at = ownCars.findIndex((car) => car.gameId === gameId);
   if (at >= 0) ownCars.splice(at, 1);
   awaitingEcho.delete(gameId);
+  forgetBuild(gameId);
   markStale();
 }
 

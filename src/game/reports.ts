@@ -1,14 +1,18 @@
 import { writeJson } from '../core/data/json-write';
 import { FULL_POWER_PERCENT } from '../core/restrictor';
 import { WALKER_MODEL } from '../protocol/measure';
-import { noticeKey, noticeValues } from '../protocol/notice';
-import type { CarEntry } from '../protocol/to-game';
+import { breachDetails, noticeKey, noticeValues } from '../protocol/notice';
+import type { CarEntry, PublicRules } from '../protocol/to-game';
+import type { Live } from '../protocol/to-server';
+import { CATALOGUES } from '../texts';
+import type { ChatKey } from '../texts/en';
 import { clock, wakeIn } from './clock';
 import { seenToShare } from './live';
-import { chatText, toast } from './locale';
+import { chatText, playerLanguage, toast } from './locale';
 import { sendToServer, vidOf } from './multiplayer';
 import { carName } from './names';
 import { ownCar, ownCars, setCap, setHeld, type OwnCar } from './own-cars';
+import { isPartsCheckDue, partsCheck } from './parts-check';
 import { liveEntry, session, stale, type Heard } from './session';
 
 const MAX_RESEND_S = 30;
@@ -21,6 +25,10 @@ export function verdictOf(car: OwnCar): Heard<CarEntry> | undefined {
   return car.seq > 0 && entry?.seq === car.seq && entry.state !== 'measuring' ? entry : undefined;
 }
 
+function findingsOf(car: OwnCar): Pick<Live, 'seen' | 'parts'> {
+  return { seen: seenToShare(car), parts: partsCheck(car) };
+}
+
 function report(car: OwnCar, serverId: string): void {
   if (car.measure === undefined) return;
   if (car.seq === 0) {
@@ -30,14 +38,14 @@ function report(car: OwnCar, serverId: string): void {
     car.sendAgainAtS = clock.nowS;
   }
   if (clock.nowS >= car.sendAgainAtS) {
-    const seen = seenToShare(car);
-    car.sentSeen = writeJson(seen);
+    const findings = findingsOf(car);
+    car.sentFindings = writeJson(findings);
     sendToServer({
       type: 'report',
       vid: vidOf(serverId),
       seq: car.seq,
       measure: car.measure,
-      seen,
+      ...findings,
       model: car.model,
       savedConfig: car.savedConfig,
     });
@@ -47,24 +55,27 @@ function report(car: OwnCar, serverId: string): void {
   wakeIn(car.sendAgainAtS - clock.nowS);
 }
 
-function reportSeen(car: OwnCar, serverId: string): void {
-  const seen = seenToShare(car);
-  if (writeJson(seen) === car.sentSeen) return;
-  car.sentSeen = writeJson(seen);
-  sendToServer({ type: 'live', vid: vidOf(serverId), seq: car.seq, seen });
+function reportFindings(car: OwnCar, serverId: string): void {
+  const findings = findingsOf(car);
+  if (writeJson(findings) === car.sentFindings) return;
+  car.sentFindings = writeJson(findings);
+  sendToServer({ type: 'live', vid: vidOf(serverId), seq: car.seq, ...findings });
 }
 
-function obey(car: OwnCar, entry: CarEntry, limit: number): void {
+function noticeText(key: ChatKey, entry: CarEntry, rules: PublicRules): string {
+  const notice = chatText(key, noticeValues({ ...entry, model: carName(entry.model, entry.config) }, rules.limit));
+  const details = breachDetails({ ...entry, model: carName(entry.model) }, rules, CATALOGUES[playerLanguage()]);
+  return details.length === 0 ? notice : `${notice} ${details.join(' · ')}`;
+}
+
+function obey(car: OwnCar, entry: CarEntry, rules: PublicRules): void {
   const wasCapped = car.cap?.powerPercent === FULL_POWER_PERCENT ? undefined : car.cap?.powerPercent;
   const key = noticeKey(entry, { hold: car.isHeld === true, powerPercent: wasCapped });
   // A grace period is no time to be given more power.
   if (entry.graceS === undefined) setCap(car, entry.powerPercent ?? FULL_POWER_PERCENT);
   if (car.isHeld === true && entry.powerPercent !== undefined && car.cap?.isConfirmed !== true) return;
   setHeld(car, entry.hold);
-  const text =
-    key === undefined
-      ? undefined
-      : chatText(key, noticeValues({ ...entry, model: carName(entry.model, entry.config) }, limit));
+  const text = key === undefined ? undefined : noticeText(key, entry, rules);
   // Chat covers the cars that are out of view.
   if (text !== undefined && text !== car.lastNotice && getPlayerVehicle(0)?.getId() === car.gameId) {
     toast(entry.hold ? 'error' : entry.state === 'over' || entry.graceS !== undefined ? 'warning' : 'success', text);
@@ -82,12 +93,21 @@ export function settleOwnCars(): void {
   const hasNews = stale.holds;
   stale.holds = false;
   if (session.rules === undefined) return;
+  let hasCheckedParts = false;
   for (const car of ownCars) {
     if (car.serverId === undefined || car.model === WALKER_MODEL) continue;
+    // One car a frame, since a player's traffic can be dozens.
+    if (isPartsCheckDue(car)) {
+      stale.holds = true;
+      wakeIn(0);
+      if (hasCheckedParts) continue;
+      hasCheckedParts = true;
+      partsCheck(car);
+    }
     const verdict = verdictOf(car);
     if (verdict !== undefined) {
-      if (hasNews) obey(car, verdict, session.rules.limit);
-      if (hasNews) reportSeen(car, car.serverId);
+      if (hasNews) obey(car, verdict, session.rules);
+      if (hasNews) reportFindings(car, car.serverId);
       continue;
     }
     if ((liveEntry(car.serverId)?.seq ?? 0) > car.seq) car.seq = 0;

@@ -17,6 +17,7 @@ function rosterRows(): RosterRow[] {
       owner,
       model: carNameSoon(model, entry.config),
       state,
+      isInBreach: entry.breaches === undefined ? undefined : true,
       pi,
       class: entry.class,
       hold,

@@ -1,7 +1,8 @@
 import { numberText } from '../core/data/numbers';
 import type { AllTexts, ChatKey } from '../texts/en';
 import { fill, type TextValues } from '../texts/fill';
-import type { CarEntry, Restriction } from './to-game';
+import { breachTexts, chatWording } from './regulation-words';
+import type { CarEntry, PublicRules, Restriction } from './to-game';
 
 /** "B 226", or with a restrictor "C 199 (82%)". */
 export function ratingText({
@@ -13,10 +14,12 @@ export function ratingText({
   return pi === undefined ? '?' : `${carClass ?? '?'} ${pi}${restrictor}`;
 }
 
-type Judged = Pick<CarEntry, 'state' | 'hold' | 'graceS' | 'builtPi' | 'powerPercent'>;
+type Judged = Pick<CarEntry, 'state' | 'hold' | 'graceS' | 'builtPi' | 'powerPercent' | 'breaches'>;
 
 /** What to tell the owner about a verdict. The server says it in chat and the game as a toast. */
 export function noticeKey(verdict: Judged, before: Pick<Judged, 'hold' | 'powerPercent'>): ChatKey | undefined {
+  if (verdict.breaches !== undefined)
+    return verdict.graceS !== undefined ? 'graceBreach' : verdict.hold ? 'frozenBreach' : 'warnedBreach';
   if (verdict.powerPercent !== undefined) return 'restrictedTo';
   const isLive = verdict.builtPi !== undefined;
   if (verdict.graceS !== undefined) return isLive ? 'graceLive' : 'grace';
@@ -32,6 +35,17 @@ type Noticed = Pick<CarEntry, 'model' | 'class' | 'pi' | 'graceS' | 'powerPercen
 export function noticeValues({ model, pi, class: carClass, graceS, powerPercent }: Noticed, limit: number): TextValues {
   const rating = ratingText({ pi, class: carClass });
   return { model, rating, limit, excess: (pi ?? limit) - limit, seconds: graceS, percent: powerPercent };
+}
+
+/** What follows the notice of a breach: each one, and the excess if the car is over the limit too. */
+export function breachDetails(
+  { pi = 0, breaches, model }: Pick<CarEntry, 'pi' | 'breaches' | 'model'>,
+  { limit, regulations }: Pick<PublicRules, 'limit' | 'regulations'>,
+  texts: AllTexts,
+): string[] {
+  if (breaches === undefined) return [];
+  const details = breachTexts(breaches, regulations, model, chatWording(texts.app));
+  return pi > limit ? [fill(texts.app.overBy, { excess: pi - limit, limit })].concat(details) : details;
 }
 
 /** For a car that is over: the offer of a restrictor, or why there is none. */

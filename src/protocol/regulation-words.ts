@@ -87,7 +87,7 @@ export function breachTexts(
     else if (breach.name === undefined) lines.push(texts.partsUnread);
     else if (breach.rule === 'bannedParts') parts.push(breach.name);
     else if (breach.rule === 'models' || breach.rule === 'bannedModels')
-      lines.push(`${texts.modelNotAllowed}: ${wording.names([modelName])}`);
+      lines.push(`${texts.modelNotAllowed}: ${modelName}`);
     else {
       const allowed = listText(breach.rule, regulations[breach.rule] ?? [], wording);
       lines.push(`${label}: ${termOf(breach.name, wording)} (${allowed})`);
@@ -127,4 +127,9 @@ export function chatWording(texts: AppTexts): Wording {
       return numberText(round(roundTo(value * steps, 6)) / steps) + unit;
     },
   };
+}
+
+/** The text for a car's state. "Over limit" would puzzle the driver of a slow car with a banned part. */
+export function stateKey<State>({ state, breaches }: { state: State; breaches?: unknown }): State | 'inBreach' {
+  return breaches === undefined ? state : 'inBreach';
 }

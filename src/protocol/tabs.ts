@@ -8,6 +8,7 @@ export interface RosterRow {
   owner: string;
   model: string;
   state: CarState;
+  isInBreach?: boolean;
   isOwn: boolean;
   hold: boolean;
   powerPercent?: number;

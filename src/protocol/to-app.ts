@@ -3,6 +3,8 @@ import type { WayToLimit } from '../core/advice/way-to-limit';
 import type { Aero } from '../core/live/seen';
 import type { Prediction } from '../core/physics/predict';
 import type { CarClass } from '../core/rating/formula';
+import type { Breach } from '../core/regulations/breaches';
+import type { Regulations } from '../core/regulations/regulations';
 import type { Spec } from '../core/spec';
 import type { AppTexts } from '../texts/en';
 import type { TabName, TabViews } from './tabs';
@@ -51,6 +53,9 @@ export interface CarView extends Restriction {
   /** Present when `pi` is what was measured while driving. */
   builtPi?: number;
   minPowerPercent?: number;
+  breaches?: Breach[];
+  /** As much of them as is needed to word `breaches`. */
+  regulations?: Regulations;
   details?: CarDetails;
   measuredAero?: Aero;
   advice?: WayToLimit;

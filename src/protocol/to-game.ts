@@ -3,7 +3,8 @@ import { decimal, flag, ignoreKey, listOf, oneOf, optional, orElse, record, text
 import { readAero, type Aero } from '../core/live/seen';
 import { CLASSES, factorOf, MAX_PI, type CarClass, type Formula } from '../core/rating/formula';
 import { MAX_FACTOR, readFormula } from '../core/rating/formula-read';
-import { RULE_READERS } from '../core/regulations/read';
+import type { Breach } from '../core/regulations/breaches';
+import { readBreach, RULE_READERS } from '../core/regulations/read';
 import type { Regulations } from '../core/regulations/regulations';
 import type { Spec } from '../core/spec';
 import { MAX_CONFIG_BYTES } from './car-names';
@@ -57,6 +58,7 @@ export interface CarEntry extends Stamped, Restriction {
   builtPi?: number;
   /** Time left before a moving car is stopped. */
   graceS?: number;
+  breaches?: Breach[];
 }
 
 export interface PublicRules extends Stamped {
@@ -124,6 +126,7 @@ const readCarEntry = record<CarEntry>(
     adjustment: optional(whole(-MAX_PI, MAX_PI)),
     builtPi: optional(pi),
     graceS: optional(count),
+    breaches: optional(listOf(readBreach, 100)),
     powerPercent: optional(percent),
     fitPercent: optional(percent),
     noFit: optional(oneOf(NO_FITS)),

@@ -1,5 +1,7 @@
-import { flag, ignoreKey, optional, record, text, whole } from '../core/data/readers';
+import { flag, ignoreKey, listOf, optional, record, text, whole } from '../core/data/readers';
 import { readSeen, type Seen } from '../core/live/seen';
+import { MAX_PARTS_NAMED } from '../core/regulations/breaches';
+import { MAX_PART_BYTES } from '../core/regulations/regulations';
 import { MAX_CONFIG_BYTES } from './car-names';
 import { decode, type MessageReaders } from './envelope';
 import { readMeasure, type Measure } from './measure';
@@ -11,11 +13,22 @@ const MAX_TO_SERVER_BYTES = 2048;
 /** Repeated until the server answers with its full state. */
 type Hello = { version: string; language: string; showsChat?: boolean };
 
-/** `seq` rises with every new report of a client, so that a late one cannot replace a newer. */
-type Report = { vid: number; seq: number; measure: Measure; seen?: Seen; model?: string; savedConfig?: string };
+/** The banned parts that the owner's game finds on a car. `edits` counts its part changes since it was spawned. */
+export type PartsCheck = { banned: string[]; edits?: number };
 
-/** Replaces what was seen of the build that report `seq` described. */
-type Live = { vid: number; seq: number; seen: Seen };
+/** `seq` rises with every new report of a client, so that a late one cannot replace a newer. */
+type Report = {
+  vid: number;
+  seq: number;
+  measure: Measure;
+  seen?: Seen;
+  parts?: PartsCheck;
+  model?: string;
+  savedConfig?: string;
+};
+
+/** Replaces what was seen and found of the build that report `seq` described. */
+export type Live = { vid: number; seq: number; seen?: Seen; parts?: PartsCheck };
 
 export type ToServer =
   | SelftestToServer
@@ -29,6 +42,12 @@ export type ToServer =
 
 const vid = whole(0, 1e6);
 const seq = whole(1, 1e9);
+const parts = optional(
+  record<PartsCheck>(
+    { banned: listOf(text(MAX_PART_BYTES), MAX_PARTS_NAMED), edits: optional(whole(0, 1e9)) },
+    ignoreKey,
+  ),
+);
 
 const READERS: MessageReaders<ToServer> = {
   ...SELFTEST_READERS,
@@ -39,12 +58,13 @@ const READERS: MessageReaders<ToServer> = {
       seq,
       measure: readMeasure,
       seen: optional(readSeen),
+      parts,
       model: optional(text(200)),
       savedConfig: optional(text(MAX_CONFIG_BYTES)),
     },
     ignoreKey,
   ),
-  live: record<Live>({ vid, seq, seen: readSeen }, ignoreKey),
+  live: record<Live>({ vid, seq, seen: readSeen, parts }, ignoreKey),
   fit: record<{ vid: number }>({ vid }, ignoreKey),
   command: record<{ line: string }>({ line: text(MAX_TO_SERVER_BYTES) }, ignoreKey),
   inspect: record<{ id: string }>({ id: text(16) }, ignoreKey),

@@ -4,6 +4,7 @@ import type { Spec } from '../../../src/core/spec';
 import type { Car } from '../../../src/sandbox/car';
 import type { Player } from '../../../src/sandbox/player';
 import { powerPercentOf, ratingOf, specOf, type Actions, type Part, type Scene } from './part';
+import type { League } from './regulations';
 
 const MIN_POWER_PERCENT = 50;
 
@@ -14,6 +15,7 @@ export class Verdicts implements Part {
   constructor(
     readonly scene: Scene,
     readonly isHonest: (car: Car) => boolean,
+    readonly league: League,
   ) {}
 
   actions(player: Player | undefined): Actions {
@@ -30,7 +32,9 @@ export class Verdicts implements Part {
 
   #isLegal(spec: Spec, powerPercent: number): boolean {
     const { wanted } = this.scene;
-    return wanted.mode === 'off' || ratingOf(restricted(spec, powerPercent), wanted).pi <= wanted.limit;
+    const driven = restricted(spec, powerPercent);
+    const isWithin = ratingOf(driven, wanted).pi <= wanted.limit && driven.powerKw <= this.league.maxPowerKw + 1e-6;
+    return wanted.mode === 'off' || isWithin;
   }
 
   #isRestricted(car: Car, spec: Spec): boolean {
@@ -43,7 +47,9 @@ export class Verdicts implements Part {
   #driveProblems(car: Car, spec: Spec | undefined, percent: number): string[] {
     const { limit, mode } = this.scene.wanted;
     const isRestricted = spec !== undefined && this.#isRestricted(car, spec);
-    const isHeld = mode === 'freeze' && spec !== undefined && !isRestricted && !this.#isLegal(spec, 100);
+    const isAdmitted = spec === undefined || this.league.admits(car, restricted(spec, percent));
+    const isHeld =
+      mode === 'freeze' && (!isAdmitted || (spec !== undefined && !isRestricted && !this.#isLegal(spec, 100)));
     const isCapRight = isRestricted
       ? this.#isLegal(spec, percent) && !this.#isLegal(spec, Math.floor(percent) + 1)
       : percent === 100;

@@ -1,9 +1,14 @@
+import { roundTo } from '../data/numbers';
+import type { Seen } from '../live/seen';
 import type { Spec } from '../spec';
 import { isListed, matchingNames } from './names';
 import { FIGURE_RULES, type FigureRule, type ListRule, type Regulations } from './regulations';
 
 /** A verdict names no more banned parts than this. */
 export const MAX_PARTS_NAMED = 5;
+
+/** Within this, measured downforce may be the measurement's own error. */
+const LIVE_MARGIN_M2 = 0.2;
 
 /** A `bannedParts` breach with no `name` means that the parts could not be read. */
 export type Breach = { rule: ListRule; name?: string } | { rule: FigureRule; value: number; bound: number };
@@ -45,7 +50,8 @@ export function breachesOf(regulations: Regulations, entrant: Entrant): Breach[]
   const { pi, spec = {} } = entrant;
   const values: Record<FigureRule, number | undefined> = {
     minPi: pi,
-    maxPowerKw: spec.powerKw,
+    // A restrictor's arithmetic can leave a car that is on the bound a hair over it.
+    maxPowerKw: spec.powerKw === undefined ? undefined : roundTo(spec.powerKw, 3),
     minMassKg: spec.massKg,
     maxGrip: spec.grip,
     maxDownforceAreaM2: spec.downforceAreaM2,
@@ -56,5 +62,19 @@ export function breachesOf(regulations: Regulations, entrant: Entrant): Breach[]
     if (value === undefined || bound === undefined) continue;
     if (isMinimum(rule) ? value < bound : value > bound) breaches.push({ rule, value, bound });
   }
+  return breaches;
+}
+
+/** What a car that was built within the regulations has shown while driven: a drive mode's power, or a raised wing. */
+export function seenBreaches(regulations: Regulations, built: Spec, { wheelPowerKw, aero }: Seen): Breach[] {
+  const breaches: Breach[] = [];
+  const check = (rule: FigureRule, asBuilt: number, value: number | undefined, margin: number): void => {
+    const bound = regulations[rule];
+    if (bound !== undefined && value !== undefined && asBuilt <= bound && value > bound + margin)
+      breaches.push({ rule, value, bound });
+  };
+  // The vehicle tells of its power only when that is well over the build's.
+  check('maxPowerKw', built.powerKw, wheelPowerKw, 0);
+  check('maxDownforceAreaM2', built.downforceAreaM2, aero?.downforceAreaM2, LIVE_MARGIN_M2);
   return breaches;
 }

@@ -1,11 +1,12 @@
 import { numberText, parseDecimal, roundTo } from '../data/numbers';
-import { decimal, listOf, oneOf, optional, record, refuse, text, whole } from '../data/readers';
+import { decimal, ignoreKey, listOf, oneOf, optional, record, refuse, text, whole } from '../data/readers';
 import type { Fields, Reader } from '../data/readers';
 import { ok, type Result } from '../data/result';
 import { WATTS_PER_HP, WATTS_PER_PS } from '../physics/constants';
 import { MAX_PI } from '../rating/formula';
 import { DRIVETRAINS, INDUCTIONS } from '../spec';
-import type { Regulations } from './regulations';
+import type { Breach } from './breaches';
+import { MAX_PART_BYTES, RULES, type Regulations, type Rule } from './regulations';
 
 export const MAX_NAMES = 200;
 export const MAX_NAME_LENGTH = 100;
@@ -71,3 +72,10 @@ export const RULE_READERS: Fields<Regulations> = {
 };
 
 export const readRegulations = record<Regulations>(RULE_READERS);
+
+const figure = optional(decimal(-1e9, 1e9));
+
+export const readBreach = record<{ rule: Rule; name?: string; value?: number; bound?: number }>(
+  { rule: oneOf(RULES), name: optional(text(MAX_PART_BYTES)), value: figure, bound: figure },
+  ignoreKey,
+) as Reader<Breach>;

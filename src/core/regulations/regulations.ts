@@ -14,6 +14,8 @@ export interface Regulations {
   maxDownforceAreaM2?: number;
 }
 
+export const MAX_PART_BYTES = 255;
+
 export const LIST_RULES = ['models', 'bannedModels', 'bannedParts', 'drivetrains', 'inductions'] as const;
 export const FIGURE_RULES = ['minPi', 'maxPowerKw', 'minMassKg', 'maxGrip', 'maxDownforceAreaM2'] as const;
 export const RULES = [...LIST_RULES, ...FIGURE_RULES] as const;

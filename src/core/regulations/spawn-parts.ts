@@ -1,9 +1,9 @@
 import { parseJson } from '../data/json-parse';
+import { MAX_PART_BYTES } from './regulations';
 
 // Spawn data is a client's claim, and may be anything. It is read a little at a time, and no table is built from it.
 export const MAX_SPAWN_BYTES = 1024 * 1024;
 const MAX_DEPTH = 128;
-const MAX_NAME_BYTES = 255;
 const MAX_HEADER_BYTES = 400;
 
 const [QUOTE, BACKSLASH, COMMA, COLON] = [34, 92, 44, 58];
@@ -46,7 +46,7 @@ function placeIn(parent: Place, key?: string): Place {
 }
 
 function unquoted(json: string): string | undefined {
-  if (json.length > MAX_NAME_BYTES) return undefined;
+  if (json.length > MAX_PART_BYTES) return undefined;
   if (!json.includes('\\')) return json.substring(1, json.length - 1);
   const parsed = parseJson(json);
   return parsed.ok ? (parsed.value as string) : undefined;
@@ -60,8 +60,8 @@ const takeText: Take = (cursor, _, parts) => {
   const end = data.indexOf('"', at + 1);
   if (end < 0) return false;
   let before = end - 1;
-  while (data.charCodeAt(before) === BACKSLASH && end - before <= MAX_NAME_BYTES) before--;
-  if (end - before > MAX_NAME_BYTES) return false;
+  while (data.charCodeAt(before) === BACKSLASH && end - before <= MAX_PART_BYTES) before--;
+  if (end - before > MAX_PART_BYTES) return false;
   const isEscaped = (end - before) % 2 === 0;
   cursor.textFrom = isEscaped ? textFrom : undefined;
   cursor.at = isEscaped ? end : end + 1;

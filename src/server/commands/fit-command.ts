@@ -1,6 +1,7 @@
 import { valuesInOrder } from '../../lua/in-order';
 import { carToken } from '../../protocol/car-names';
 import { noticeValues, restrictorAdvice } from '../../protocol/notice';
+import { stateKey } from '../../protocol/regulation-words';
 import { CATALOGUES } from '../../texts';
 import { textIn } from '../roster/chat';
 import { rules } from '../rules/in-force';
@@ -21,7 +22,7 @@ function fit({ player, language }: Caller, isWanted: boolean): string[] {
     if (wishRestrictor(car, player, isWanted) || lines.length >= MAX_LINES) continue;
     const { verdict } = car;
     const values = noticeValues({ ...verdict, model: carToken(car) }, limit);
-    const state = CATALOGUES[language].app[verdict.state];
+    const state = CATALOGUES[language].app[stateKey(verdict)];
     lines.push(textIn(language, verdict.powerPercent === undefined ? 'yourCar' : 'restrictedTo', { ...values, state }));
     const advice = restrictorAdvice(verdict, CATALOGUES[language], settings);
     if (advice !== undefined && isWanted) lines.push(advice);

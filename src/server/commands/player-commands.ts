@@ -3,6 +3,7 @@ import { plainLine } from '../../core/data/text';
 import { carToken } from '../../protocol/car-names';
 import { WALKER_MODEL } from '../../protocol/measure';
 import { ratingText } from '../../protocol/notice';
+import { stateKey } from '../../protocol/regulation-words';
 import { CATALOGUES } from '../../texts';
 import { fill } from '../../texts/fill';
 import { castVote, voteText } from '../control/vote';
@@ -18,7 +19,7 @@ const EVENTS_SHOWN = 5;
 
 function stateText({ verdict }: Car, { language }: Caller): string {
   const texts = CATALOGUES[language].app;
-  const parts = [texts[verdict.state]];
+  const parts = [texts[stateKey(verdict)]];
   if (verdict.hold) parts.push(texts.frozen);
   if (verdict.adjustment !== undefined) parts.push(fill(texts.adjusted, { points: signedText(verdict.adjustment) }));
   return parts.join(' · ');

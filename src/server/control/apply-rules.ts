@@ -14,6 +14,7 @@ import { recomputeRules, rules, type Rules } from '../rules/in-force';
 import { limitText, regulationsText } from '../rules/rule-texts';
 import { refreshStanding } from '../rules/standing';
 import { enforce } from '../verdicts/enforce';
+import { readDueParts } from '../verdicts/read-parts';
 import { announceEvents, proclaim } from './proclaim';
 
 function* judgeAll(): Job {
@@ -50,6 +51,7 @@ export function putRulesInForce(): void {
     minPowerPercent,
   });
   startJob('judge', judgeAll());
+  readDueParts();
   tidyGarage();
 }
 

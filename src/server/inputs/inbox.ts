@@ -45,7 +45,7 @@ export function takeClientMessage(
   if (message === undefined) return;
   markLoaded(player, false);
   if (message.type === 'report') takeReport(player, message);
-  else if (message.type === 'live') takeSeen(player, message.vid, message.seq, message.seen);
+  else if (message.type === 'live') takeSeen(player, message);
   else if (message.type === 'fit') fit(player, message.vid);
   else if (message.type === 'command') takeCommand(player, message.line);
   else if (message.type === 'inspect') sendSpec(player, message.id);

@@ -1,10 +1,13 @@
 import type { Oddities } from '../../core/live/live-spec';
 import type { Seen } from '../../core/live/seen';
 import type { CarClass } from '../../core/rating/formula';
+import type { Breach } from '../../core/regulations/breaches';
+import type { PartsCursor } from '../../core/regulations/spawn-parts';
 import { valuesInOrder } from '../../lua/in-order';
 import type { CheckName, Finding } from '../../protocol/finding';
 import type { Measure } from '../../protocol/measure';
 import type { CarState, Restriction } from '../../protocol/to-game';
+import type { PartsCheck } from '../../protocol/to-server';
 import { VERSION } from '../../protocol/version';
 import type { Language } from '../../texts';
 import { startStopwatch, type Identity, type Position } from '../host/host';
@@ -21,6 +24,22 @@ export interface Verdict extends Restriction {
   builtPi?: number;
   /** The length of the grace period that the car was given. */
   graceS?: number;
+  breaches?: Breach[];
+}
+
+/** What a car's spawn data holds of the banned parts. */
+export interface SpawnParts {
+  /** The `partsRule` that it was checked against. */
+  rule?: string;
+  /** The build that the data describes, as the owner's game counts them. */
+  edits?: number;
+  banned: string[] | 'unreadable';
+}
+
+export interface PartsReading extends SpawnParts {
+  banned: string[];
+  cursor: PartsCursor;
+  cause: 'rules' | 'other';
 }
 
 export interface Car {
@@ -37,10 +56,14 @@ export interface Car {
   seen?: Seen;
   oddities?: Oddities;
   isLiveOver?: boolean;
+  isLiveInBreach?: boolean;
   /** Absent until the player has said. */
   wantsRestrictor?: boolean;
   /** The `measureText` of a build that a restrictor did not hold. */
   slippedBuild?: string;
+  spawnParts?: SpawnParts;
+  partsReading?: PartsReading;
+  ownParts?: PartsCheck;
   spawnedAtS: number;
   /** When it was last flagged, by reason. */
   flaggedAtS: Record<string, number | undefined>;

@@ -18,6 +18,8 @@ export interface Rules {
   /** What selects it: a preset's name or a file's. */
   formulaName: string;
   regulations: Regulations;
+  /** The banned parts as one text, by which a car's check is known to be current. */
+  partsRule?: string;
   /** The name of the track to time, as it was typed. */
   track?: string;
   run?: Run;
@@ -45,13 +47,15 @@ export function recomputeRules(): Rules {
   const formula = formulaOr(formulaName, current?.formula ?? PRESETS.circuit);
   const limit = during.limit ?? run?.event.limit ?? settings.limit;
   const track = during.track ?? run?.event.track ?? settings.track;
+  const regulations = during.regulations ?? run?.event.regulations ?? settings.regulations;
   current = {
     settings,
     limit: piOfLimit(limit, formula),
     mode: during.mode ?? run?.event.mode ?? settings.mode,
     formula,
     formulaName,
-    regulations: during.regulations ?? run?.event.regulations ?? settings.regulations,
+    regulations,
+    partsRule: regulations.bannedParts?.join('\n'),
     track: track === NO_TRACK ? undefined : track,
     run,
     runs,

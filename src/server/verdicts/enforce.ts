@@ -1,6 +1,6 @@
 import { writeJson } from '../../core/data/json-write';
 import { carToken } from '../../protocol/car-names';
-import { noticeKey, noticeValues, restrictorAdvice } from '../../protocol/notice';
+import { breachDetails, noticeKey, noticeValues, restrictorAdvice } from '../../protocol/notice';
 import { CATALOGUES } from '../../texts';
 import type { ChatKey } from '../../texts/en';
 import { removeVehicle, tellPlugins } from '../host/host';
@@ -11,8 +11,8 @@ import { enter, nowS, type Car, type Player } from '../roster/state';
 import { publishCar, publishGone } from '../roster/sync';
 import { rules } from '../rules/in-force';
 import { carFacts, isSameVerdict, judge } from './judge';
-import { flagLiveRating } from './live-flag';
-import { auditCar, logAbout } from './tell';
+import { flagLiveBreaches, flagLiveRating } from './live-flag';
+import { auditCar, tellConsoleAndHook } from './tell';
 
 const VERDICT_EVENT = 'onScrutineerVerdict';
 
@@ -21,17 +21,33 @@ const NOTICE_RATE = { burst: 5, perS: 0.5 };
 
 const REMOVALS = {
   removedOver: 'over the limit',
+  removedBreach: 'in breach of the regulations',
   removedUnrated: 'could not be measured',
   removedSilent: 'driven without a report',
   removedMoving: 'driven while frozen',
   removedPower: 'faster than its reported power',
 };
 
+/** Chat cuts a longer line. */
+const MAX_LINE_BYTES = 460;
+
+function packed(notice: string, details: readonly string[]): string[] {
+  const lines = [notice];
+  details.forEach((detail, i) => {
+    const longer = `${lines[lines.length - 1]}${i === 0 ? ' ' : ' · '}${detail}`;
+    if (longer.length > MAX_LINE_BYTES) lines.push(detail);
+    else lines[lines.length - 1] = longer;
+  });
+  return lines;
+}
+
 function noticeLines(car: Car, { language }: Player, key: ChatKey): string[] {
   const { limit, settings } = rules();
-  const notice = textIn(language, key, noticeValues({ ...car.verdict, model: carToken(car) }, limit));
+  const named = { ...car.verdict, model: carToken(car) };
+  const details = breachDetails({ ...named, model: carToken({ model: car.model }) }, rules(), CATALOGUES[language]);
+  const lines = packed(textIn(language, key, noticeValues(named, limit)), details);
   const advice = key in REMOVALS ? undefined : restrictorAdvice(car.verdict, CATALOGUES[language], settings);
-  return advice === undefined ? [notice] : [notice, advice];
+  return advice === undefined ? lines : [...lines, advice];
 }
 
 function notify(car: Car, owner: Player, key: ChatKey | undefined): void {
@@ -48,7 +64,9 @@ export function forgetCar(car: Car, owner: Player): void {
 
 export function removeCar(car: Car, owner: Player, key: keyof typeof REMOVALS): void {
   notify(car, owner, key);
-  logAbout(owner, `Removed ${owner.name}'s ${car.model}: ${REMOVALS[key]}.`);
+  const details = breachDetails({ ...car.verdict, model: car.model }, rules(), CATALOGUES.en);
+  const cause = key === 'removedBreach' ? `${REMOVALS[key]}. ${details.join(' · ')}` : REMOVALS[key];
+  tellConsoleAndHook(owner, `Removed ${owner.name}'s ${car.model}: ${cause}.`);
   auditCar('removal', car, owner, { reason: REMOVALS[key] });
   forgetCar(car, owner);
   removeVehicle(car.pid, car.vid);
@@ -76,9 +94,11 @@ export function enforce(car: Car, owner: Player, cause: 'report' | 'rules' | 'li
   const hasChanged = !isSameVerdict(before, verdict);
   if (hasChanged || cause === 'report') car.verdict = verdict;
   flagLiveRating(car, owner);
+  flagLiveBreaches(car, owner);
   // What was measured on the move may be a crash's doing, so that car first rolls to a stop.
   if (verdict.hold && rules().mode === 'remove' && (verdict.builtPi === undefined || !isMovingNow(car))) {
-    return removeCar(car, owner, verdict.state === 'over' ? 'removedOver' : 'removedUnrated');
+    const overKey = verdict.breaches === undefined ? 'removedOver' : 'removedBreach';
+    return removeCar(car, owner, verdict.state === 'over' ? overKey : 'removedUnrated');
   }
   if (hasChanged || cause === 'report') publishCar(car, owner);
   if (!hasChanged) return;

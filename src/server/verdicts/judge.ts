@@ -1,42 +1,45 @@
 import { writeJson } from '../../core/data/json-write';
 import { isLiveOver } from '../../core/live/live-spec';
 import { classOf } from '../../core/rating/formula';
-import { FULL_POWER_PERCENT, type PiAt } from '../../core/restrictor';
+import type { Breach } from '../../core/regulations/breaches';
+import { FULL_POWER_PERCENT, restricted, type PiAt } from '../../core/restrictor';
 import type { Spec } from '../../core/spec';
 import type { Restriction } from '../../protocol/to-game';
 import type { Car, Player, Verdict } from '../roster/state';
 import { isExempt } from '../rules/access';
 import { isEnforcing, rules } from '../rules/in-force';
 import { adjustmentOf } from '../rules/ratings';
+import { awaitsParts, breachesBy, liveBreachesBy } from './breaches';
 import { asBuilt, asSeen } from './car-ratings';
 import { restrictionOf } from './restrict';
-
-function isTooFast(piAt: PiAt): boolean {
-  return rules().mode !== 'off' && piAt(FULL_POWER_PERCENT) > rules().limit;
-}
 
 /** Nothing unless the car, with the restrictor that its build has earned, was driven so much faster that it matters. */
 export function liveExcess(car: Car, spec: Spec): { builtPi: number; livePi: number; piAt: PiAt } | undefined {
   const { limit, mode, settings } = rules();
   if ((car.seen ?? car.oddities) === undefined || settings.liveCheck === 'off' || mode === 'off') return undefined;
   const built = asBuilt(car, spec);
-  const percent = (isTooFast(built) ? restrictionOf(car, built, false).powerPercent : undefined) ?? FULL_POWER_PERCENT;
+  const percent = restrictionOf(car, spec, built, false).powerPercent ?? FULL_POWER_PERCENT;
   const { piAt } = asSeen(car, spec, percent);
   const [builtPi, livePi] = [built(percent), piAt(percent)];
   return isLiveOver(livePi, builtPi, limit) ? { builtPi, livePi, piAt } : undefined;
 }
 
 function judgeRated(car: Car, spec: Spec, isExcused: boolean): Verdict {
-  const { formula, settings } = rules();
+  const { limit, mode, formula, settings } = rules();
   const built = asBuilt(car, spec);
-  const live = settings.liveCheck === 'enforce' && !isExcused ? liveExcess(car, spec) : undefined;
+  const isLiveEnforced = settings.liveCheck === 'enforce' && !isExcused;
+  const live = isLiveEnforced ? liveExcess(car, spec) : undefined;
+  const liveBreaches = isLiveEnforced ? liveBreachesBy(car, spec) : [];
   const piAt = live?.piAt ?? built;
-  const needsRemedy = !isExcused && isTooFast(piAt);
-  const restriction: Restriction = needsRemedy ? restrictionOf(car, piAt, live !== undefined) : {};
-  const isRestricted = restriction.powerPercent !== undefined;
+  const breachesAt = (percent: number): Breach[] =>
+    isExcused ? [] : breachesBy(car, restricted(spec, percent), piAt(percent)).concat(liveBreaches);
+  const restriction: Restriction = isExcused ? {} : restrictionOf(car, spec, piAt, live !== undefined);
+  // No offer of a restrictor that would still leave the car unable to drive.
+  if (restriction.fitPercent !== undefined && breachesAt(restriction.fitPercent).length > 0)
+    restriction.fitPercent = undefined;
   const percent = restriction.powerPercent ?? FULL_POWER_PERCENT;
-  const state = isExcused ? 'exempt' : needsRemedy && !isRestricted ? 'over' : 'legal';
-  const [pi, adjustment] = [piAt(percent), adjustmentOf(car.model)];
+  const [pi, breaches, adjustment] = [piAt(percent), breachesAt(percent), adjustmentOf(car.model)];
+  const state = isExcused ? 'exempt' : (pi > limit && mode !== 'off') || breaches.length > 0 ? 'over' : 'legal';
   return {
     ...restriction,
     state,
@@ -44,18 +47,23 @@ function judgeRated(car: Car, spec: Spec, isExcused: boolean): Verdict {
     pi,
     class: classOf(pi, formula),
     adjustment: adjustment === 0 ? undefined : adjustment,
-    builtPi: live === undefined ? undefined : built(percent),
-    unrestrictedPi: isRestricted ? piAt(FULL_POWER_PERCENT) : undefined,
+    builtPi: live === undefined && liveBreaches.length === 0 ? undefined : built(percent),
+    unrestrictedPi: restriction.powerPercent === undefined ? undefined : piAt(FULL_POWER_PERCENT),
+    breaches: breaches.length === 0 ? undefined : breaches,
   };
 }
 
 /** What the rules say about a car. `hold` here means that it must not drive; how it is stopped is decided later. */
 export function judge(car: Car, owner: Player): Verdict {
   const { measure } = car;
-  if (measure === undefined) return { state: 'measuring', hold: false };
+  if (measure?.status === 'exempt') return { state: 'exempt', hold: false };
+  if (measure === undefined || awaitsParts(car)) return { state: 'measuring', hold: false };
   const isExcused = isExempt(owner, car.model);
   if (measure.status === 'rated') return judgeRated(car, measure.spec, isExcused);
-  if (measure.status === 'exempt' || isExcused) return { state: 'exempt', hold: false };
+  if (isExcused) return { state: 'exempt', hold: false };
+  // Its model and parts need no measuring.
+  const breaches = breachesBy(car);
+  if (breaches.length > 0) return { state: 'over', hold: isEnforcing(), breaches };
   return { state: 'unrated', hold: rules().settings.unrated === 'hold' && isEnforcing() };
 }
 

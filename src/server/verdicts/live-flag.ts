@@ -1,7 +1,10 @@
 import type { Spec } from '../../core/spec';
+import { breachDetails } from '../../protocol/notice';
+import { CATALOGUES } from '../../texts';
 import type { Car, Player } from '../roster/state';
 import { isExempt } from '../rules/access';
 import { rules } from '../rules/in-force';
+import { liveBreachesBy } from './breaches';
 import { liveExcess } from './judge';
 import { flag } from './tell';
 
@@ -36,4 +39,14 @@ export function flagLiveRating(car: Car, owner: Player): void {
     text: `${measured}: ${findings(car, spec).join('; ')}`,
     figures: { builtPi, livePi, seen: car.seen },
   });
+}
+
+export function flagLiveBreaches(car: Car, owner: Player): void {
+  const breaches = car.measure?.status === 'rated' ? liveBreachesBy(car, car.measure.spec) : [];
+  const wasInBreach = car.isLiveInBreach === true;
+  car.isLiveInBreach = breaches.length > 0 && !isExempt(owner, car.model);
+  if (wasInBreach || !car.isLiveInBreach) return;
+  const details = breachDetails({ breaches, model: car.model }, rules(), CATALOGUES.en);
+  const reason = 'measured in breach of the regulations while driving';
+  flag(car, owner, { reason, text: `${reason}: ${details.join(' · ')}`, figures: { breaches, seen: car.seen } });
 }

@@ -3,7 +3,7 @@ import type { Seen } from '../../core/live/seen';
 import { keysInOrder } from '../../lua/in-order';
 import { WALKER_MODEL, type Measure } from '../../protocol/measure';
 import { carId } from '../../protocol/to-game';
-import type { ToServer } from '../../protocol/to-server';
+import type { Live, ToServer } from '../../protocol/to-server';
 import { vehiclesOf } from '../host/host';
 import { take } from '../host/rate-limit';
 import { configKey, modelKey, namesInSpawnData, UNKNOWN_MODEL } from '../host/spawn-data';
@@ -13,6 +13,7 @@ import { enter, nowS, ownerOf, type Car, type Player } from '../roster/state';
 import { sendVerdict } from '../roster/sync';
 import { enforce, forgetCar } from './enforce';
 import { loseRestrictor } from './fit-or-lose';
+import { takeSpawnData } from './read-parts';
 import { logAbout } from './tell';
 
 /** An honest client reports a new car by itself well within this. */
@@ -51,6 +52,7 @@ export function spawnCar(owner: Player, vid: number, data: string): void {
     watch: newWatch(nowS()),
   };
   enter(owner.cars, vid, car);
+  takeSpawnData(car, data, true);
   awaitReport(car, owner, FIRST_ASK_S);
 }
 
@@ -59,6 +61,7 @@ export function editCar(owner: Player, vid: number, data: string): void {
   const car = owner.cars.get(vid);
   if (car === undefined) return;
   const { model, config } = namesInSpawnData(data);
+  takeSpawnData(car, data, model !== car.model);
   if (model !== car.model) {
     car.measure = undefined;
     car.measureText = undefined;
@@ -104,7 +107,7 @@ function checkCap(car: Car, owner: Player): void {
 /** A report can only be about the sender's own car, since the server supplies the player id. */
 export function takeReport(
   owner: Player,
-  { vid, seq, measure, seen, model, savedConfig }: Extract<ToServer, { type: 'report' }>,
+  { vid, seq, measure, seen, parts, model, savedConfig }: Extract<ToServer, { type: 'report' }>,
 ): void {
   const car = owner.cars.get(vid);
   if (car === undefined || car.model === WALKER_MODEL) return;
@@ -121,16 +124,18 @@ export function takeReport(
     if (car.isStock === true) car.config = configKey(savedConfig ?? '');
     if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
     keepSeen(car, seen);
+    car.ownParts = parts;
     enforce(car, owner, 'report');
     checkCap(car, owner);
-  } else takeSeen(owner, vid, seq, seen);
+  } else takeSeen(owner, { vid, seq, seen, parts });
   if (ownerOf(car) !== undefined) sendVerdict(car, owner);
 }
 
-export function takeSeen(owner: Player, vid: number, seq: number, seen: Seen | undefined): void {
+export function takeSeen(owner: Player, { vid, seq, seen, parts }: Live): void {
   const car = owner.cars.get(vid);
   if (car?.seq !== seq) return;
   keepSeen(car, seen);
+  car.ownParts = parts;
   enforce(car, owner, 'live');
   checkCap(car, owner);
 }
