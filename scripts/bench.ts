@@ -1,7 +1,9 @@
+import { rosterCosts } from './bench/roster';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { complain, printTable, warn } from '../src/cli/output';
 import { isAvailable } from '../src/sandbox/runtime/transport';
+import { catalogueCosts } from './bench/catalogue';
 import { isWithinBounds, type Cost } from './bench/cost';
 import { crowdCosts } from './bench/crowd';
 import { gameCosts } from './bench/game';
@@ -9,7 +11,7 @@ import { loadPeer } from './bench/peer';
 import { serverCosts } from './bench/server';
 import { toolCosts } from './bench/tools';
 
-const PARTS = { crowd: crowdCosts, server: serverCosts, game: gameCosts, tools: toolCosts };
+const PARTS = { crowd: crowdCosts, server: serverCosts, game: gameCosts, roster: rosterCosts, catalogue: catalogueCosts, tools: toolCosts };
 
 function rowOf(cost: Cost): string[] {
   const { label, value, unit, atMost, peer, atMostOfPeer } = cost;

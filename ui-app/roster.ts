@@ -1,12 +1,7 @@
-import type { RosterRow } from '../src/protocol/tabs';
+import type { RosterPage, RosterRow } from '../src/protocol/tabs';
 import { h, listOf, type Child } from './dom';
 import { classTile, icon } from './status';
 import type { Words } from './words';
-
-function fastestFirst(a: RosterRow, b: RosterRow): number {
-  const byPi = (b.pi ?? -1) - (a.pi ?? -1);
-  return byPi !== 0 ? byPi : `${a.owner} ${a.model}`.localeCompare(`${b.owner} ${b.model}`);
-}
 
 function rowOf(
   { owner, model, state, isInBreach, isOwn, hold, powerPercent, pi, class: carClass }: RosterRow,
@@ -30,13 +25,13 @@ function rowOf(
   );
 }
 
-export function roster(rows: RosterRow[], words: Words): Child {
-  const sorted = listOf(rows).slice().sort(fastestFirst);
-  return sorted.length === 0
-    ? h('p.empty', {}, words.texts.noCar)
-    : h(
-        'ul.roster',
-        {},
-        sorted.map((row) => rowOf(row, words)),
-      );
+function pager(page: number, pages: number): Element {
+  const turn = (to: number, arrow: string): Element =>
+    h('button.tab', { type: 'button', 'data-action': 'page', 'data-value': String(to) }, arrow);
+  return h('div.tabs.tight', {}, turn(page - 1, '‹'), h('span.tab', { dir: 'ltr' }, `${page} / ${pages}`), turn(page + 1, '›'));
+}
+
+export function roster({ rows, page, pages }: RosterPage, words: Words): Child {
+  const items = listOf(rows).map((row) => rowOf(row, words));
+  return items.length === 0 ? h('p.empty', {}, words.texts.noCar) : [pages > 1 && pager(page, pages), h('ul.roster', {}, items)];
 }

@@ -1,6 +1,7 @@
 import type { TabName, TabViews } from '../src/protocol/tabs';
 import type { AppState } from '../src/protocol/to-app';
 import { adminPage } from './admin/page';
+import { carsPage } from './cars';
 import { details } from './details';
 import { h, listOf, type Child } from './dom';
 import { lapsPage } from './laps';
@@ -10,7 +11,8 @@ import { roster } from './roster';
 
 const PAGES: { [Name in TabName]: Page<TabViews[Name]> } = {
   details: { label: 'details', draw: (_, { car, words }) => details(car, words) },
-  roster: { label: 'roster', draw: (rows, { words }) => roster(rows, words) },
+  roster: { label: 'roster', draw: (page, { words }) => roster(page, words) },
+  cars: carsPage,
   laps: lapsPage,
   rules: rulesPage,
   admin: adminPage,

@@ -1,5 +1,4 @@
 import { greatest, max, range, sum } from 'd3-array';
-import { REFERENCE_CAR } from '../../src/core/rating/rated-body';
 import type { Mod } from '../../src/sandbox/built';
 import type { Timing } from '../../src/sandbox/effects';
 import type { Player } from '../../src/sandbox/player';
@@ -8,7 +7,6 @@ import { SAMPLES } from '../../src/sandbox/sample-vehicles';
 import type { Snapshot } from '../../src/sandbox/snapshot';
 import { World } from '../../src/sandbox/world';
 import { realVehicle, vehicleNames } from '../reference/data';
-import { seatCar } from '../simulation/seats';
 import { medians, type Cost } from './cost';
 import { checkRan } from './crowd';
 
@@ -62,14 +60,6 @@ function drivingUs(player: Player<World>, vehicle: Snapshot): Record<'perFrame',
   return { perFrame: (1e6 * timings.vehicle.totalS) / (DRIVEN_S * FRAMES_PER_S) };
 }
 
-function rosterMs({ world, game }: Player<World>): Record<'engine', number> {
-  for (const pid of range(1, 101))
-    for (const vid of range(4)) seatCar(world, pid, vid, { status: 'rated', spec: REFERENCE_CAR });
-  game.call('takeGameTimings');
-  world.run(0.3);
-  return { engine: 1000 * (game.call('takeGameTimings') as Record<'engine', Timing>).engine.longestS };
-}
-
 /** The nodes and triangles, which are what the probe walks. */
 function sizeOf({ v }: Snapshot): number {
   return sum([v.data.nodes, v.data.triangles], (table) => (table as { $list?: unknown[] } | undefined)?.$list?.length);
@@ -83,7 +73,6 @@ export function gameCosts(peerMod?: Mod): Cost[] {
   const [ours, peer] = [idleWith(), peerMod === undefined ? undefined : idleWith(peerMod)];
   const frames = medians(9, () => withPlayer(undefined, 20, (player) => longestFramesMs(player, vehicle)));
   const driving = medians(3, () => withPlayer(undefined, 999, (player) => drivingUs(player, vehicle)));
-  const roster = medians(3, () => withPlayer(undefined, 999, rosterMs));
   return [
     {
       label: 'Game Lua time, nothing changing',
@@ -101,6 +90,5 @@ export function gameCosts(peerMod?: Mod): Cost[] {
     },
     { label: '  longest vehicle frame', value: frames.vehicle, unit: 'ms', atMost: 2 },
     { label: 'Live checks, each frame while driving', value: driving.perFrame, unit: 'µs', atMost: 30 },
-    { label: 'Game frame that takes in a roster of 400 cars', value: roster.engine, unit: 'ms' },
   ];
 }

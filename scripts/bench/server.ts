@@ -24,7 +24,7 @@ const LONG_TRACK = {
   curvaturesPerKm: range(MAX_TRACK_STEPS).map((i) => (i % 40 < 10 ? 10 + (i % 7) : 0.25)),
   slopesPercent: range(MAX_TRACK_STEPS).map((i) => ((i % 21) - 10) / 4),
 };
-const HEAVIEST_FORMULA = { ...PRESETS.circuit, name: 'heavy', tracks: [LONG_TRACK] };
+export const HEAVIEST_FORMULA = { ...PRESETS.circuit, name: 'heavy', tracks: [LONG_TRACK] };
 
 function greet(world: World, pid: number): void {
   const language = ['en', 'de', 'ja'][pid % 3];

@@ -3,6 +3,7 @@ import type { Player } from '../../src/sandbox/player';
 import { buildVehicle, SAMPLES } from '../../src/sandbox/sample-vehicles';
 import type { Snapshot } from '../../src/sandbox/snapshot';
 import { World } from '../../src/sandbox/world';
+import { madeUpVehicles } from '../simulation/installed';
 import { REGULATION_SCENES } from './regulation-scenes';
 
 /** Puts Ann's game into one state. `show` mounts the app, for scenes in which it must see something happen. */
@@ -80,6 +81,10 @@ export const SCENES = {
     grid(ann);
     open(ann, 'roster');
   },
+  cars: (ann) => {
+    ann.spawn(buildVehicle({ model: 'model3', config: 'trim1', massKg: 1360, powerKw: 215 }));
+    open(ann, 'cars');
+  },
   vote: (ann) => {
     ann.spawn(SAMPLES.detunedCoupe);
     const voters = [ann, ...grid(ann)];
@@ -98,7 +103,7 @@ export async function playScene<A extends { sync(): Promise<void> }>(
   mount: (ann: Player<World>) => Promise<A>,
 ): Promise<A> {
   const world = new World();
-  const ann = world.join('Ann', { settings });
+  const ann = world.join('Ann', { settings, installed: madeUpVehicles(8, 5) });
   world.run(2);
   const app = await mount(ann);
   const settle = (): Promise<void> => {

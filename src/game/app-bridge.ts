@@ -4,10 +4,10 @@ import { carInView, secondsLeft } from './car-view';
 import { wakeIn } from './clock';
 import { currentLocale } from './locale';
 import { session, stale } from './session';
-import { tabSections } from './tabs';
+import { keepsView, tabSections } from './tabs';
 
-/** The JSON of each section as the app last got it. */
-let sent: Partial<Record<keyof AppState, string>> = {};
+/** Each section as the app last got it: its JSON, or a view that is kept. */
+let sent: Partial<Record<keyof AppState, unknown>> = {};
 let isCountingDown = false;
 
 export function forgetWhatAppHas(): void {
@@ -32,9 +32,10 @@ export function refreshApp(): void {
   const changed: Record<string, unknown> = {};
   for (const section of Object.keys(state) as (keyof AppState)[]) {
     const { language, units } = state.locale;
-    const text = writeJson(section === 'locale' ? { language, units } : state[section]);
-    if (sent[section] !== text) changed[section] = state[section];
-    sent[section] = text;
+    const value = section === 'locale' ? { language, units } : state[section];
+    const mark = keepsView(section) ? value : writeJson(value);
+    if (sent[section] !== mark) changed[section] = state[section];
+    sent[section] = mark;
   }
   if (Object.keys(changed).length > 0) guihooks.trigger(TO_APP_EVENT, changed);
 }

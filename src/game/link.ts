@@ -1,12 +1,14 @@
 import { TO_GAME_EVENT } from '../protocol/envelope';
 import { decodeToGame, type ToGame } from '../protocol/to-game';
 import { VERSION } from '../protocol/version';
+import { takeGaragePage } from './catalogue/server-garage';
 import { canShowChat, showChat } from './chat';
 import { takeReply } from './admin-tab';
 import { clock, wakeIn } from './clock';
 import { takeInspected } from './inspect';
 import { forgetLaps, takeLaps } from './laps-tab';
 import { playerLanguage } from './locale';
+import { continueLongState, forgetLongStates, isReadingLongState, keepIfLong } from './long-state';
 import { canSend, isOnServer, sendToServer, vidOf } from './multiplayer';
 import { adoptAllOurs, ownCars, releaseAll, reportAgain } from './own-cars';
 import { forgetVehicleLacks, tellMissingCalls } from './selftest/missing';
@@ -34,6 +36,7 @@ export function noteSettingsChange(): void {
 }
 
 function take(message: ToGame): void {
+  if (message.type === 'garage') return takeGaragePage(message);
   if (message.type === 'greet') greetAgain();
   else if (message.type === 'chat') showChat(message.text);
   else if (message.type === 'reply') takeReply(message.lines);
@@ -56,7 +59,7 @@ function take(message: ToGame): void {
 }
 
 function onMessage(payload: string): void {
-  const message = isListening && isOnServer() ? decodeToGame(payload) : undefined;
+  const message = isListening && isOnServer() && !keepIfLong(payload) ? decodeToGame(payload) : undefined;
   if (message !== undefined) take(message);
 }
 
@@ -70,6 +73,7 @@ export function leaveServer(): void {
   releaseAll();
   dropSelftest();
   forgetVehicleLacks();
+  forgetLongStates();
   forgetSession();
   forgetLaps();
   greetAgain();
@@ -82,9 +86,11 @@ export function keepLink(): void {
   }
   if (!isOnServer()) {
     if (session.rules !== undefined) leaveServer();
-    return;
+    return forgetLongStates();
   }
-  if (isGreeted) return;
+  const longState = continueLongState();
+  if (longState !== undefined) take(longState);
+  if (isGreeted || isReadingLongState()) return;
   if (!canSend()) return wakeIn(0.25);
   if (clock.nowS >= helloAtS) {
     greetedLanguage = playerLanguage();

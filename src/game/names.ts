@@ -1,12 +1,13 @@
 import { plainLine } from '../core/data/text';
 import { MAX_CONFIG_BYTES } from '../protocol/car-names';
 import { clock, wakeIn } from './clock';
-import { liveEntry, stale } from './session';
+import { liveEntry, session, stale } from './session';
 
 const MAX_NAME_BYTES = 200;
 
 let installed: Readonly<Record<string, unknown>> | undefined;
 let models = new LuaMap<string, InstalledModel>();
+let wasJoined = false;
 let loadedAtS: number | undefined;
 
 /** After a change of language or of mods. */
@@ -23,6 +24,10 @@ function attempt<T>(call: () => T | undefined): T | undefined {
 
 /** By key. A new table after `forgetNames`. */
 export function installedModels(): Readonly<Record<string, unknown>> {
+  const isJoined = session.rules !== undefined;
+  // A server brings its own mods.
+  if (isJoined !== wasJoined) forgetNames();
+  wasJoined = isJoined;
   installed ??= attempt(() => core_vehicles?.getModelsData?.() ?? core_vehicles?.getModelList?.().models) ?? {};
   return installed;
 }

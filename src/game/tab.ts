@@ -2,9 +2,12 @@
 export interface Tab<View> {
   /** Always, if absent. An open tab that is no longer offered closes. */
   isOffered?: (this: void) => boolean;
+  open?: (this: void) => void;
   /** At each wake. To go on next frame, call `wakeIn(0)`; to have `view` called, set `stale.app`. */
   work?: (this: void) => void;
   view: (this: void) => View;
+  /** `view` gives the same table until it changes, so a large one need not be compared. */
+  keepsView?: boolean;
   /** The app's calls, such as a click on one of the tab's buttons. */
   act?: (this: void, action: string, value: string) => void;
 }

@@ -1,6 +1,7 @@
 import type { TabName, TabViews } from '../protocol/tabs';
 import type { Panel } from '../protocol/to-app';
 import { adminTab } from './admin-tab';
+import { carsTab } from './catalogue/tab';
 import { wakeIn } from './clock';
 import { lapsTab } from './laps-tab';
 import { preferences, readPanel, savePreferences } from './preferences';
@@ -15,6 +16,7 @@ type Entry = { [Name in TabName]: [Name, Tab<TabViews[Name]>] }[TabName];
 const TABS: Entry[] = [
   ['details', { view: () => true }],
   ['roster', rosterTab],
+  ['cars', carsTab],
   ['laps', lapsTab],
   ['rules', rulesTab],
   ['admin', adminTab],
@@ -39,6 +41,7 @@ export function openTab(name: string): void {
   chosen = name;
   const kept = readPanel(name, 'panel');
   savePreferences({ panel: kept.ok ? kept.value : 'none' });
+  opened()?.[1].open?.();
   stale.app = true;
   wakeIn(0);
 }
@@ -51,6 +54,10 @@ export function actInOpenTab(action: string, value: string): void {
   opened()?.[1].act?.(action, value);
   stale.app = true;
   wakeIn(0);
+}
+
+export function keepsView(section: string): boolean {
+  return TABS.some(([name, tab]) => name === section && tab.keepsView === true);
 }
 
 /** The strip, and the open tab's view under the tab's name. */

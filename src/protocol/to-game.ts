@@ -10,10 +10,16 @@ import type { Spec } from '../core/spec';
 import { MAX_CONFIG_BYTES } from './car-names';
 import { readAdminFacts, readReplyLines, type AdminFacts } from './admin';
 import { decode, type MessageReaders } from './envelope';
+import { readGaragePage, type GaragePage } from './garage';
 import { readSelftestStart, type SelftestStart } from './selftest';
 import { readBoard, readOwnLaps, type Board, type OwnLaps } from './laps';
 
 const MAX_TO_GAME_BYTES = 4_000_000;
+
+/** A longer roster has a gap around each car, by which the game cuts it up. To release 1.0 it is a blank. */
+export const CARS_PER_FRAME = 12;
+export const ROSTER_GAP = '\t';
+
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
 export const LIVE_CHECKS = ['notify', 'enforce', 'off'] as const;
 export const BLOCKS = ['boost', 'shedding', 'console', 'editor', 'nodeGrabber', 'slowMotion'] as const;
@@ -102,6 +108,7 @@ export type ToGame =
   | { type: 'greet' }
   | ({ type: 'board' } & Board)
   | ({ type: 'ownLaps' } & OwnLaps)
+  | ({ type: 'garage' } & GaragePage)
   | { type: 'chat'; text: string }
   | ({ type: 'selftest' } & SelftestStart)
   | { type: 'spec'; id: string; spec: Spec; aero?: Aero }
@@ -179,6 +186,7 @@ const READERS: MessageReaders<ToGame> = {
   reply: record<{ lines: string[] }>({ lines: readReplyLines }, ignoreKey),
   board: readBoard,
   ownLaps: readOwnLaps,
+  garage: readGaragePage,
   greet: record<object>({}, ignoreKey),
   chat: record<{ text: string }>({ text: text(4000) }, ignoreKey),
   selftest: readSelftestStart,

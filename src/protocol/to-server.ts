@@ -4,6 +4,7 @@ import { MAX_PARTS_NAMED } from '../core/regulations/breaches';
 import { MAX_PART_BYTES } from '../core/regulations/regulations';
 import { MAX_CONFIG_BYTES } from './car-names';
 import { decode, type MessageReaders } from './envelope';
+import { readGarageAsk, type GarageAsk } from './garage';
 import { readMeasure, type Measure } from './measure';
 import { SELFTEST_READERS, type SelftestToServer } from './selftest';
 
@@ -37,6 +38,7 @@ export type ToServer =
   | ({ type: 'live' } & Live)
   | { type: 'fit'; vid: number }
   | { type: 'command'; line: string }
+  | ({ type: 'garage' } & GarageAsk)
   | { type: 'inspect'; id: string }
   | { type: 'vote'; option: number };
 
@@ -67,6 +69,7 @@ const READERS: MessageReaders<ToServer> = {
   live: record<Live>({ vid, seq, seen: readSeen, parts }, ignoreKey),
   fit: record<{ vid: number }>({ vid }, ignoreKey),
   command: record<{ line: string }>({ line: text(MAX_TO_SERVER_BYTES) }, ignoreKey),
+  garage: readGarageAsk,
   inspect: record<{ id: string }>({ id: text(16) }, ignoreKey),
   vote: record<{ option: number }>({ option: whole(0, 999) }, ignoreKey),
 };

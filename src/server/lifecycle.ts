@@ -12,6 +12,7 @@ import { followLaps } from './laps/timing';
 import { flushAudit } from './records/audit';
 import { flushChatHook } from './records/chat-hook';
 import { openGarage } from './records/garage';
+import { answerGarageAsks } from './records/garage-list';
 import { nowS } from './roster/state';
 import { askEveryoneToGreet, broadcastChanges } from './roster/sync';
 import { followSelftest } from './selftest/run';
@@ -64,6 +65,7 @@ export function tick(): void {
   broadcastChanges();
   settlePlayers(atS);
   flushChatHook(atS);
+  answerGarageAsks();
   flushAudit();
   followSelftest(atS);
 }

@@ -16,7 +16,7 @@ const coupe = (config, powerKw = 390) => buildVehicle({ model: 'coupe', config, 
 function rosterOf(player) {
   player.game.runLua('scrutineer.setPanel("roster")');
   player.world.run(1);
-  return player.game.app.roster.map(({ model }) => model);
+  return player.game.app.roster.rows.map(({ model }) => model);
 }
 
 describe("a car's name", () => {

@@ -182,5 +182,6 @@ export const GAME_OPERATIONS = functions({
     for (const timing of [engineTiming, vehicleTiming]) Object.assign(timing, newTiming());
     return taken;
   },
+  setCollector: (isOn: boolean) => (isOn ? collectgarbage('restart') : collectgarbage('stop')),
   measureFrames: (id: number, frames: number) => measureFrames(gameOf(id), frames),
 });

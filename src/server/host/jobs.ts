@@ -13,10 +13,10 @@ const MAX_STEPS_PER_SLICE = 200;
 export type Job = Generator<(this: void) => unknown, void>;
 
 /** In order of urgency. */
-const QUEUE_NAMES = ['results', 'judge', 'parts', 'tracks', 'laps', 'garage'] as const;
+const QUEUE_NAMES = ['results', 'judge', 'parts', 'tracks', 'laps', 'garage', 'garageList'] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
-const queues: Record<QueueName, Job[]> = { results: [], judge: [], parts: [], tracks: [], laps: [], garage: [] };
+const queues: Record<QueueName, Job[]> = { results: [], judge: [], parts: [], tracks: [], laps: [], garage: [], garageList: [] };
 let sliceEndS = 0;
 let isWorking = false;
 

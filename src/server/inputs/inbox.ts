@@ -48,6 +48,7 @@ export function takeClientMessage(
   else if (message.type === 'live') takeSeen(player, message);
   else if (message.type === 'fit') fit(player, message.vid);
   else if (message.type === 'command') takeCommand(player, message.line);
+  else if (message.type === 'garage') player.garageAsk = message;
   else if (message.type === 'inspect') sendSpec(player, message.id);
   else if (message.type === 'vote') castVote(player, message.option);
   else if (message.type !== 'hello') takeSelftestMessage(player, message);

@@ -75,15 +75,30 @@ export function allBuilds(): Build[] {
 }
 
 /** Oldest first. Plain numbers are sorted, since a comparing function would take too long for one handler. */
-function linesByAge(): string[] {
+function linesByAge(after = 0): string[] {
   const bySeen = new LuaMap<number, string>();
   const ages: number[] = [];
   for (const [line, { seen }] of builds) {
+    if (seen <= after) continue;
     bySeen.set(seen, line);
     ages.push(seen);
   }
   table.sort(ages);
   return ages.map((seen) => bySeen.get(seen) ?? '');
+}
+
+export function lastSighting(): number {
+  return lastSeen;
+}
+
+export function buildsSeenAfter(sighting: number): Build[] {
+  return linesByAge(sighting).map((line) => builds.get(line) as Build);
+}
+
+export function specOf({ line }: Build): Spec | undefined {
+  const json = parseJson(line);
+  const read = json.ok ? readLine(json.value, '') : json;
+  return read.ok ? read.value.spec : undefined;
 }
 
 function fileLine(line: string): string {

@@ -5,6 +5,7 @@ import type { Breach } from '../../core/regulations/breaches';
 import type { PartsCursor } from '../../core/regulations/spawn-parts';
 import { valuesInOrder } from '../../lua/in-order';
 import type { CheckName, Finding } from '../../protocol/finding';
+import type { GarageAsk } from '../../protocol/garage';
 import type { Measure } from '../../protocol/measure';
 import type { CarState, Restriction } from '../../protocol/to-game';
 import type { PartsCheck } from '../../protocol/to-server';
@@ -92,6 +93,7 @@ export interface Player extends Identity {
   /** Chat and broadcasts can be lost just after joining, so they are made good at this time. */
   settlesAtS?: number;
   heldChat: string[];
+  garageAsk?: GarageAsk;
   /** The stamp of the last full state sent. */
   syncedStamp?: number;
   isWelcomed?: boolean;

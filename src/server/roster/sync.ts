@@ -1,5 +1,6 @@
 import { writeJson } from '../../core/data/json-write';
 import { valuesInOrder } from '../../lua/in-order';
+import { CARS_PER_FRAME, ROSTER_GAP } from '../../protocol/to-game';
 import type { CarEntry, PublicRules, Standing, ToGame, VoteState } from '../../protocol/to-game';
 import { EVERYONE, sendPayload } from '../host/host';
 import { allCars, nextStamp, state, type Car, type Player } from './state';
@@ -14,8 +15,13 @@ export function send(player: Player, message: ToGame): void {
   if (player.clientVersion !== undefined) sendPayload(player.pid, writeJson(message));
 }
 
+function listText(cars: string[]): string {
+  const gap = cars.length > CARS_PER_FRAME ? ROSTER_GAP : '';
+  return `[${gap}${cars.join(`,${gap}`)}${gap}]`;
+}
+
 function stateText(cars: string[], hasRules: boolean, hasVote: boolean, fullFor?: Player): string {
-  const parts = ['"type":"state"', `"cars":[${cars.join(',')}]`];
+  const parts = ['"type":"state"', `"cars":${listText(cars)}`];
   if (hasRules && rulesText !== undefined) parts.push(`"rules":${rulesText}`);
   if (hasVote && voteNow !== undefined) parts.push(`"vote":${writeJson({ ...voteNow(), stamp: nextStamp() })}`);
   if (fullFor !== undefined) parts.push(`"full":${state.stamp}`);

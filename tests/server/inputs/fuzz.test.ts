@@ -167,6 +167,6 @@ describe('fuzzing the built Lua', () => {
     fuzz(world, mangled(samples), (text) =>
       ann.game.call('deliver', 'ScrutineerToGame', text.replaceAll('"SEQ"', ++stamp)),
     );
-    expect(ann.game.app.roster.filter(({ isOwn }) => !isOwn)).not.toEqual([]);
+    expect(ann.game.app.roster.rows.filter(({ isOwn }) => !isOwn)).not.toEqual([]);
   });
 });
