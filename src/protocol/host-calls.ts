@@ -15,7 +15,7 @@ export type Feature =
   | 'blocks'
   | 'nametags'
   | 'carNametags'
-  | 'props'
+  | 'vehicleData'
   | 'freezeFlag'
   | 'restrictor'
   | 'names'
@@ -79,7 +79,7 @@ export const GAME_CALLS = {
   'core_vehicleBridge.executeAction': 'freezeFlag',
   'core_input_actionFilter.setGroup': 'blocks',
   'core_input_actionFilter.addAction': 'blocks',
-  'core_vehicle_manager.getVehicleData': 'props',
+  'core_vehicle_manager.getVehicleData': 'vehicleData',
   'ui_appLayouts.getCurrentLayout': 'addApp',
   'ui_appLayouts.addApp': 'addApp',
   'ui_appLayouts.setCurrentLayout': 'addApp',
@@ -97,6 +97,7 @@ export const GAME_CALLS = {
 export const VEHICLE_CALLS = {
   log: 'core',
   serialize: 'core',
+  'extensions.load': 'core',
   'obj:getId': 'core',
   'obj:queueGameEngineLua': 'core',
   'v.data': 'core',

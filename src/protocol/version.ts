@@ -1,2 +1,2 @@
 /** Equal to the version in package.json; a test holds that. */
-export const VERSION = '1.0.0';
+export const VERSION = '1.1.0';

@@ -108,6 +108,9 @@ interface EnergyStorage {
   fuelNodeMassCoef?: number;
 }
 
+/** The extension becomes a global of its name. */
+declare const extensions: { load: (this: void, name: string) => void };
+
 declare const v: {
   data: {
     nodes?: LuaTable<number, JbeamNode | undefined>;

@@ -1,12 +1,13 @@
+import { causeOf } from '../lua/cause';
 import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
 import { capShare, findEnginesAgain, isCapReached, keepCap, setCap as aimCap } from './control/cap';
 import { liftFreezeFlag, noteBridgeFreeze as noteBridge } from './control/freeze-flag';
 import { isHeld, keepHold, setHold as applyHold } from './control/hold';
+import { interruptSelftest, isSelftestRunning, startSelftest, stepSelftest } from './control/trials';
 import { findings } from './live/check';
 import { resetLive, startLive, stepLive } from './live/live';
+import { tellMissingCalls } from './missing';
 import { probe } from './probe/probe';
-import { tellMissingCalls } from './selftest/calls';
-import { interruptSelftest, isSelftestRunning, startSelftest, stepSelftest } from './selftest/run';
 import { callGame } from './to-game';
 
 // A new build is a new VM, so the measure is taken once and kept.
@@ -27,9 +28,7 @@ function stepProbe(): UncheckedMeasure | undefined {
 }
 
 function unrated(thrown: unknown): UncheckedMeasure {
-  // Lua puts a "file:line:" before the text at each level that rethrows it.
-  const [cause] = string.gsub(tostring(thrown), '^.*:%d+: ', '');
-  const [reason] = string.gsub(cause.substring(0, MAX_REASON_LENGTH), '[^ -~]', '?');
+  const [reason] = string.gsub(causeOf(thrown).substring(0, MAX_REASON_LENGTH), '[^ -~]', '?');
   log('W', 'scrutineer', `This vehicle is unrated: ${reason}`);
   return { status: 'unrated', reason };
 }
@@ -54,7 +53,7 @@ function confirmCap(): void {
 }
 
 function frame(dtS: number): void {
-  if (isSelftestRunning()) stepSelftest(dtS);
+  stepSelftest(dtS);
   keepHold(dtS);
   keepCap(dtS);
   confirmCap();

@@ -6,5 +6,5 @@ export const SELFTEST_COMMAND: AdminCommand = {
   usage: '',
   help: 'try all that Scrutineer needs of the server, your game and your car',
   isQuery: true,
-  run: ({ player }) => startSelftest(player),
+  run: ({ player, reply }) => startSelftest(player, reply),
 };

@@ -14,7 +14,7 @@ export const LOSSES: Record<Feature, string> = {
   blocks: 'blockActions',
   nametags: 'the PI on the nametag of a player with one vehicle',
   carNametags: 'the PI on the nametags of a player with several vehicles',
-  props: 'exempting props that run no Lua',
+  vehicleData: 'exempting props that run no Lua, and reading the parts that are fitted now',
   freezeFlag: 'one way to stop a held car that moves anyway',
   restrictor: 'the restrictor on that vehicle',
   names: "the game's names for cars, and the list of cars that fit",

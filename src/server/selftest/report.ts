@@ -51,7 +51,8 @@ export function fileReport(run: SelftestRun, untried: Finding): string[] {
   const summary = `Self-test: ${counts.join(', ')}.`;
   const file = [...versionLines(run), '', ...lines, '', summary];
   const [isTried, isSaved] = pcall(replaceFile, REPORT_PATH, `${file.join('\n')}\n`);
-  if (isTried && isSaved) return [...lines, `${summary} Saved as ${REPORT_PATH}.`];
+  // At both ends: the admin tab shows the first lines, and chat the last.
+  if (isTried && isSaved) return [summary, ...lines, `${summary} Saved as ${REPORT_PATH}.`];
   for (const line of file) if (line !== '') logLine(line);
-  return [...lines, `${summary} It could not be saved, so it is in the server's log.`];
+  return [summary, ...lines, `${summary} It could not be saved, so it is in the server's log.`];
 }

@@ -1,6 +1,6 @@
 import { fail, ok, type Result } from '../../core/data/result';
 import { valuesInOrder } from '../../lua/in-order';
-import { CHECKS, failed, notTried, passed, type CheckName } from '../../protocol/finding';
+import { CHECKS, failed, notTried, passed, type CheckName, type Finding } from '../../protocol/finding';
 import { WALKER_MODEL } from '../../protocol/measure';
 import type { Seated, SelftestToServer, Tested } from '../../protocol/selftest';
 import { sendChat } from '../host/host';
@@ -22,8 +22,13 @@ function isGameSilent({ findings }: SelftestRun): boolean {
   return findings.messages !== undefined && findings.messages.outcome !== 'pass';
 }
 
+type Reply = (lines: string[]) => unknown;
+
+/** Where the command came from. A hot reload loses it, and the report then goes to chat. */
+let lateReply: Reply | undefined;
+
 /** From the console it tries the server's part alone, and answers at once. */
-export function startSelftest(player: Player | undefined): Result<string> {
+export function startSelftest(player: Player | undefined, reply: Reply): Result<string> {
   const atS = nowS();
   if (atS - (state.selftest?.startedAtS ?? -Infinity) <= MAX_RUN_S)
     return fail('A self-test is running. Wait for its report.');
@@ -35,7 +40,7 @@ export function startSelftest(player: Player | undefined): Result<string> {
   if (player === undefined) return ok([STARTED, ...fileReport(run, notTried('it needs an admin in a car'))].join('\n'));
   run.findings.clientMod = checkClientMod(player);
   if (player.clientVersion === undefined) run.findings.messages = notTried('it needs the client mod');
-  state.selftest = run;
+  [state.selftest, lateReply] = [run, reply];
   send(player, { type: 'selftest', run: run.id, echo: ECHO });
   return ok(`${STARTED}\nStay parked with your feet off the pedals. It takes a few seconds.`);
 }
@@ -64,6 +69,12 @@ export function takeSelftestMessage(player: Player, message: SelftestToServer): 
   else if (isGameCheck(message.check) || isExcuse(message)) run.findings[message.check] ??= message.finding;
 }
 
+/** Another release's client mod may not know the self-test. */
+function silenceOf({ findings }: SelftestRun): Finding {
+  const note = `your game did not answer within ${ANSWER_S} s`;
+  return findings.clientMod?.outcome === 'pass' ? failed(note) : notTried(note);
+}
+
 export function followSelftest(atS: number): void {
   const run = state.selftest;
   if (run?.player === undefined) return;
@@ -74,12 +85,14 @@ export function followSelftest(atS: number): void {
     return;
   }
   const ageS = atS - run.startedAtS;
-  if (ageS > ANSWER_S) findings.messages ??= failed(`your game did not answer within ${ANSWER_S} s`);
+  if (ageS > ANSWER_S) findings.messages ??= silenceOf(run);
   if (findings.messages !== undefined) findings.position ??= checkPosition(run, player, atS);
   const isSilent = isGameSilent(run);
   const isDone = CHECKS.every((check) => findings[check] !== undefined || (isSilent && isGameCheck(check)));
   if (!isDone && ageS < MAX_RUN_S) return;
   state.selftest = undefined;
   const untried = notTried(isSilent ? 'it needs messages both ways' : 'your game stopped answering');
-  for (const line of fileReport(run, untried)) sendChat(player.pid, line);
+  const lines = fileReport(run, untried);
+  if (lateReply !== undefined && !isSilent && findings.app?.outcome === 'pass') lateReply(lines);
+  else for (const line of lines) sendChat(player.pid, line);
 }

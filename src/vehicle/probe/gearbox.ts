@@ -1,7 +1,10 @@
-import { MAX_GEARS, type Transmission } from '../../core/spec';
+import type { MAX_GEARS as SPEC_MAX_GEARS, Transmission } from '../../core/spec';
 import { valuesInOrder } from '../../lua/in-order';
 import { numberOr } from '../geometry';
 import { roadWheelsOf } from './engines';
+
+/** Importing the value would have every spawn load the spec's readers. */
+const MAX_GEARS: typeof SPEC_MAX_GEARS = 32;
 
 const KNOWN_TYPES: Record<string, Transmission | undefined> = {
   manualGearbox: 'manual',

@@ -1,24 +1,11 @@
 import { isFiniteNumber } from '../../core/data/numbers';
-import { missingCalls, tryCalls, type Trial } from '../../lua/try-calls';
+import { tryCalls, type Trial } from '../../lua/try-calls';
 import type { Finding } from '../../protocol/finding';
-import { optionalCalls, VEHICLE_CALLS } from '../../protocol/host-calls';
+import type { VEHICLE_CALLS } from '../../protocol/host-calls';
 import { dot } from '../geometry';
+import { firstEngine } from '../missing';
 import { allWheels } from '../probe/axles';
 import { powerSources } from '../probe/engines';
-import { callGame } from '../to-game';
-
-function firstEngine(): PowertrainDevice | undefined {
-  const [isRead, sources] = pcall(powerSources);
-  return isRead && sources.length > 0 ? sources[0].device : undefined;
-}
-
-/** Once for each build. A vehicle with no engine lacks nothing that an engine has. */
-export function tellMissingCalls(): void {
-  const engine = firstEngine();
-  const calls = optionalCalls(VEHICLE_CALLS).filter((call) => engine !== undefined || !call.startsWith('engine.'));
-  const missing = missingCalls(calls, { engine });
-  if (missing.length > 0) callGame('takeMissing', missing);
-}
 
 function isVector(value: Vector): boolean {
   return isFiniteNumber(dot(value, value));
@@ -30,6 +17,7 @@ export function tryVehicleCalls(): Finding {
   const trials: Record<keyof typeof VEHICLE_CALLS, Trial | undefined> = {
     log: 'presence',
     serialize: () => typeof serialize('') === 'string',
+    'extensions.load': 'presence',
     'obj:getId': () => isFiniteNumber(obj.getId()),
     'obj:queueGameEngineLua': 'presence',
     'v.data': () => isVector(v.data.nodes?.get(nodeId)?.pos as Vector),

@@ -148,7 +148,7 @@ describe('a check of the self-test', () => {
 
   // Without one of these, no report can come: the checks of messages and of a silent vehicle stand for them.
   const CARRIERS =
-    /v.data|SendChat|TriggerClient|TriggerServer|GetCurrent|GetPlayers|isMPSession|queue|serialize|^getPlayerVehicle$/;
+    /v.data|extensions|SendChat|TriggerClient|TriggerServer|GetCurrent|GetPlayers|isMPSession|queue|serialize|^getPlayerVehicle$/;
 
   it.each([
     ['server', SERVER_CALLS],
