@@ -1,3 +1,4 @@
+import { brakesG } from '../analysis/cars/doubts';
 import { rateCar, type RatedCar } from '../analysis/cars/rated-car';
 import { SUB_SCORE_NAMES, subScores, type SubScores } from '../core/advice/sub-scores';
 import { deliveryShare } from '../core/physics/delivery';
@@ -5,6 +6,7 @@ import type { Rater } from '../core/rating/rate';
 import type { Spec } from '../core/spec';
 import type { ChosenCar } from './load';
 import { fixed, print, printTable } from './output';
+import { printWarnings } from './print-cars';
 
 export type CarReport = RatedCar & { spec: Spec; subScores: SubScores };
 
@@ -15,7 +17,7 @@ const SPEC_ROWS: [label: string, field: Exclude<keyof Spec, 'gearing'>, decimals
   ['Gearbox', 'transmission'],
   ['Grip, g', 'grip', 2],
   ['  front over rear', 'gripBalance', 2],
-  ['Brake force, N', 'brakeForceN', 0],
+  ['Brakes can give, g', 'brakeForceN', 2],
   ['  on the front', 'frontBrakeShare', 2],
   ['Drag area, m²', 'dragAreaM2', 2],
   ['Downforce area, m²', 'downforceAreaM2', 2],
@@ -38,7 +40,8 @@ export function printReports(cars: readonly CarReport[]): void {
       ...SPEC_ROWS.filter(([, field]) => cars.some(({ spec }) => spec[field] !== undefined)).map(
         ([label, field, decimals = 0]) =>
           row(label, ({ spec, assumed }) => {
-            const value = spec[field];
+            if (field === 'brakeForceN' && assumed.includes(field)) return '~ample';
+            const value = field === 'brakeForceN' ? brakesG(spec) : spec[field];
             return (assumed.includes(field) ? '~' : '') + (typeof value === 'string' ? value : fixed(value, decimals));
           }),
       ),
@@ -47,6 +50,7 @@ export function printReports(cars: readonly CarReport[]): void {
         'Power delivered, %',
         ({ spec }) => (spec.gearing === undefined ? '~' : '') + fixed(100 * deliveryShare(spec), 0),
       ),
+      row('Braking, g', ({ predicted }) => fixed(predicted?.brakingG, 2)),
       row('0-100 km/h, s', ({ predicted }) => fixed(predicted?.zeroTo100S, 1)),
       row('60-160 km/h, s', ({ predicted }) => fixed(predicted?.rolling60To160S, 1)),
       row('Top speed, km/h', ({ predicted }) => fixed(3.6 * (predicted?.topSpeedMs ?? 0), 0)),
@@ -56,4 +60,5 @@ export function printReports(cars: readonly CarReport[]): void {
     ],
   );
   if (cars.some(({ assumed }) => assumed.length > 0)) print('~ is assumed, since the file does not say.');
+  printWarnings(cars);
 }

@@ -1,5 +1,9 @@
 import fs from 'node:fs';
-import { checkSize, inFile, InputError, textOf } from '../analysis/files/input';
+import { join } from 'node:path';
+import { contentOf, readContent } from '../analysis/files/content';
+import { checkSize, inFile, InputError, inFileLater, textOf } from '../analysis/files/input';
+import { Reading, type Choices } from '../analysis/files/reading';
+import { warn } from './output';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',
@@ -32,6 +36,35 @@ export function readBytes(path: string): Buffer {
 export function readFile<T>(path: string, read: (text: string) => T): T {
   const bytes = readBytes(path);
   return inFile(path, () => read(textOf(bytes)));
+}
+
+/** For a file that may be a workbook, and about which `read` may have to guess. Says what it made of the file. */
+export async function readData<T>(
+  path: string,
+  choices: Choices,
+  read: (text: string, reading: Reading) => T,
+): Promise<T> {
+  const bytes = readBytes(path);
+  const content = await inFileLater(path, () => contentOf(bytes));
+  const reading = new Reading(choices);
+  const value = inFile(path, () => readContent(content, reading, read));
+  for (const note of reading.told()) warn(`${path}: ${note}.`);
+  for (const warning of reading.warnings) warn(`${path}: warning: ${warning}.`);
+  return value;
+}
+
+/** The files that `isWanted`, in a folder and down to `depth` folders below it. */
+export function filesIn(folder: string, depth: number, isWanted: (path: string) => boolean): string[] {
+  const entries = onDisk(folder, () => fs.readdirSync(folder, { withFileTypes: true }));
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (!entry.isDirectory()) return isWanted(path) ? path : [];
+    return depth > 0 && !entry.name.startsWith('.') ? filesIn(path, depth - 1, isWanted) : [];
+  });
+}
+
+export function isFolder(path: string): boolean {
+  return onDisk(path, () => fs.statSync(path).isDirectory());
 }
 
 /** Through a temporary file, so that a failure leaves the old one whole. */

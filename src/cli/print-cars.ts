@@ -1,10 +1,11 @@
 import { rateCar, type RatedCar } from '../analysis/cars/rated-car';
 import type { NamedCar } from '../analysis/cars/sheet';
 import { InputError } from '../analysis/files/input';
+import { plainLine } from '../core/data/text';
 import { raterFor } from '../core/rating/rate';
 import { loadFormula } from './load';
 import type { CommonOptions } from './options';
-import { complain, fixed, print, printJsonList, printTable } from './output';
+import { complain, fixed, print, printJsonList, printLine, printTable } from './output';
 
 /** The assumptions that a sheet has a column for. */
 const ASSUMED_LABELS: Record<string, string | undefined> = {
@@ -29,13 +30,13 @@ const HEADERS = [
   'Assumed',
 ];
 
-function rowOf({ name, status, pi, class: carClass, spec, predicted, assumed }: RatedCar): string[] {
+function rowOf({ name, status, pi, class: carClass, spec, predicted, assumed, warnings }: RatedCar): string[] {
   const labels = Object.keys(ASSUMED_LABELS).flatMap((field) =>
     assumed.includes(field) ? (ASSUMED_LABELS[field] ?? []) : [],
   );
   return [
     name,
-    carClass ?? status,
+    (carClass ?? status) + (warnings.length > 0 ? ' !' : ''),
     fixed(pi, 0),
     fixed(spec?.powerKw, 0),
     fixed(spec?.massKg, 0),
@@ -48,21 +49,36 @@ function rowOf({ name, status, pi, class: carClass, spec, predicted, assumed }: 
   ];
 }
 
+/** Under a result that rests on figures which cannot be right. */
+export function printWarnings(cars: readonly Pick<NamedCar, 'name' | 'warnings'>[]): void {
+  const lines = cars.flatMap(({ name, warnings = [] }) =>
+    warnings.map((warning) => `! Warning for ${plainLine(name, 60)}: ${warning}.`),
+  );
+  for (const line of lines) printLine(line);
+}
+
 /** A file that cannot be read is reported, and the others are still rated. */
-export function printCarsOf(paths: string[], load: (path: string) => NamedCar[], options: CommonOptions): RatedCar[] {
+export async function printCarsOf(
+  paths: string[],
+  load: (path: string, options: CommonOptions) => NamedCar[] | Promise<NamedCar[]>,
+  options: CommonOptions,
+): Promise<RatedCar[]> {
   const rater = raterFor(loadFormula(options.formula));
-  const cars = paths.flatMap((path) => {
+  let cars: NamedCar[] = [];
+  for (const path of paths) {
     try {
-      return load(path);
+      cars = cars.concat(await load(path, options));
     } catch (error) {
       if (!(error instanceof InputError) || paths.length === 1) throw error;
       complain(error.message);
-      return [];
     }
-  });
+  }
   const rated = cars.map((car) => rateCar(car, rater));
   if (options.json === true) printJsonList(rated);
-  else printTable(HEADERS, rated.map(rowOf));
+  else {
+    printTable(HEADERS, rated.map(rowOf));
+    printWarnings(rated);
+  }
   if (options.json !== true && rated.some(({ assumed }) => assumed.includes('cgHeightM'))) {
     print(
       "\nWhere the input does not say, weight distribution, size and tread are an ordinary car's. --json lists every assumed field.",

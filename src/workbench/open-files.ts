@@ -1,90 +1,97 @@
-import { lapsOfRows, lapTableIn, timeColumnOf } from '../analysis/calibrate/lap-table';
-import { carsIn } from '../analysis/cars/car-files';
-import { missingSheetColumns } from '../analysis/cars/sheet';
-import { checkSize, inFile, InputError, looksLikeJson, textOf } from '../analysis/files/input';
-import { isObject, recordsIn } from '../analysis/files/json-files';
-import { formulaIn, looksLikeFormula } from '../analysis/formula-file';
-import { looksLikeTrackCsv } from '../analysis/track/points';
-import { trackIn } from '../analysis/track/track';
-import { raterFor } from '../core/rating/rate';
-import { tell, type Notice } from './page';
+import { carsInFolder, checkFolderSize, FOLDER_DEPTH, isInfoFileName } from '../analysis/cars/game-files';
+import { contentOf, readContent, type Content } from '../analysis/files/content';
+import { checkSize, inFile, inFileLater, InputError } from '../analysis/files/input';
+import { Reading, type Choices } from '../analysis/files/reading';
+import { addCars, openAny, openFormula } from './openers';
+import { noticesOf, tell, type Notice } from './page';
 import { refresh } from './refresh';
-import { fleetCar, replaceCars, setBaseline, state } from './state';
+import { askHowToRead, hasChoices } from './views/reading';
 
-const MAX_FLEET = 20_000;
-const MAX_ROW_PROBLEMS = 5;
-
-type Opener = (text: string, source: string) => Notice[];
-
-// Each opener reads the whole file before it changes anything.
-
-export function openCars(text: string, source: string): Notice[] {
-  const cars = carsIn(text, source);
-  const errors = cars.flatMap(({ error }) => error ?? []);
-  const others = state.fleet.filter((car) => car.source !== source).length;
-  if (others + cars.length > MAX_FLEET) throw new InputError(`the workbench holds at most ${MAX_FLEET} cars`);
-  const baseline = raterFor(state.baseline);
-  const rated = cars.flatMap(({ name, spec }) => (spec === undefined ? [] : fleetCar(name, source, spec, baseline)));
-  if (rated.length === 0) throw new InputError(errors.at(0) ?? 'nothing drives any of its vehicles');
-  replaceCars(source, rated);
-  return [
-    { text: `${source}: added ${rated.length} of ${cars.length} cars.` },
-    ...errors.slice(0, MAX_ROW_PROBLEMS).map((error) => ({ text: `${source}: ${error}`, isProblem: true })),
-  ];
+interface PathFile {
+  path: string;
+  file: File;
 }
 
-function openFormula(text: string, source: string): Notice[] {
-  setBaseline(formulaIn(text));
-  return [{ text: `${source}: loaded the formula "${state.formula.name}".` }];
+function problemOf(name: string, error: unknown): Notice {
+  const text = error instanceof InputError ? error.message : `${name} cannot be read: ${String(error)}`;
+  return { text, isProblem: true };
 }
 
-function openTrack(text: string, source: string): Notice[] {
-  const track = trackIn(text, source);
-  state.droppedTracks = [track, ...state.droppedTracks.filter(({ name }) => name !== track.name)];
-  state.trackName = track.name;
-  return [{ text: `${source}: added the track.` }];
+async function bytesOf(file: File): Promise<Uint8Array> {
+  checkSize(file.size);
+  return new Uint8Array(await file.arrayBuffer());
 }
 
-function openLaps(text: string, source: string): Notice[] {
-  const table = lapTableIn(text);
-  const laps = lapsOfRows(table);
-  if (!laps.some((lap) => 'timeS' in lap)) {
-    throw new InputError(
-      laps.flatMap((lap) => ('reason' in lap ? (lap.detail ?? []) : [])).at(0) ?? 'it has no lap times',
+/** Where the readers had to guess, the first notice has a button that reads the file again as the user says. */
+function openContent(name: string, content: Content, isFormula: boolean, choices: Choices): Notice[] {
+  const reading = new Reading(choices);
+  const open = isFormula ? openFormula : openAny;
+  let notices: Notice[];
+  try {
+    const opened = inFile(name, () => readContent(content, reading, (text, it) => open(text, name, it)));
+    notices = [...opened(), ...noticesOf(name, reading)];
+  } catch (error) {
+    notices = [problemOf(name, error)];
+  }
+  const reopen = (changed: Choices): void => {
+    tell(openContent(name, content, isFormula, changed));
+    refresh();
+  };
+  if (hasChoices(reading)) notices[0].onChange = () => askHowToRead(name, reading, reopen);
+  return notices;
+}
+
+async function openFile(file: File, isFormula: boolean): Promise<Notice[]> {
+  const content = await inFileLater(file.name, async () => contentOf(await bytesOf(file)));
+  return openContent(file.name, content, isFormula, {});
+}
+
+function openVehicles(name: string, list: () => Promise<PathFile[]>): Promise<Notice[]> {
+  return inFileLater(name, async () => {
+    const files = await list();
+    checkFolderSize(files.length);
+    const read = await Promise.all(files.map(async ({ path, file }) => ({ path, bytes: await bytesOf(file) })));
+    return addCars(carsInFolder(read), name)();
+  });
+}
+
+async function infoFilesIn(entry: FileSystemEntry, depth: number): Promise<PathFile[]> {
+  if (entry.isFile) {
+    if (!isInfoFileName(entry.name)) return [];
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const [reader, found] = [(entry as FileSystemDirectoryEntry).createReader(), [] as PathFile[]];
+  // A browser lists a folder a hundred entries at a time.
+  while (depth >= 0) {
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (entries.length === 0) break;
+    for (const inner of entries) found.push(...(await infoFilesIn(inner, depth - 1)));
+  }
+  return found;
+}
+
+/** Several of the game's info files are one vehicle, as their folder is. */
+async function openAll(files: readonly File[], folders: readonly FileSystemEntry[], isFormula: boolean): Promise<void> {
+  const infos = files.filter(({ name }) => isInfoFileName(name)).map((file) => ({ path: file.name, file }));
+  const alone = infos.length > 1 ? files.filter(({ name }) => !isInfoFileName(name)) : files;
+  const notices: Notice[] = [];
+  const attempt = async (name: string, opening: Promise<Notice[]>): Promise<void> => {
+    notices.push(...(await opening.catch((error: unknown) => [problemOf(name, error)])));
+  };
+  for (const file of alone) await attempt(file.name, openFile(file, isFormula));
+  if (infos.length > 1) {
+    const name = `${infos[0].path} and ${infos.length - 1} more`;
+    await attempt(
+      name,
+      openVehicles(name, () => Promise.resolve(infos)),
     );
   }
-  const hasSpecs = !looksLikeJson(text) && missingSheetColumns(table) === undefined;
-  const notices = hasSpecs ? openCars(text, source) : [];
-  state.laps = { source, table };
-  return [...notices, { text: `${source}: read ${laps.length} laps, for the calibration below.` }];
-}
-
-function openerFor(text: string): Opener {
-  if (looksLikeJson(text)) {
-    const first = recordsIn(text).at(0)?.value;
-    if (looksLikeFormula(first)) return openFormula;
-    if (isObject(first) && ['coordinates', 'geometry', 'features', 'geometries'].some((key) => key in first))
-      return openTrack;
-  } else if (looksLikeTrackCsv(text)) return openTrack;
-  return timeColumnOf(lapTableIn(text)) === undefined ? openCars : openLaps;
-}
-
-/** Each file is taken for what its content shows, unless it was asked for as a formula. */
-async function openFiles(files: readonly File[], isFormula: boolean): Promise<void> {
-  const notices: Notice[] = [];
-  for (const file of files) {
-    try {
-      inFile(file.name, () => checkSize(file.size));
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      inFile(file.name, () => {
-        const text = textOf(bytes);
-        notices.push(...(isFormula ? openFormula : openerFor(text))(text, file.name));
-      });
-    } catch (error) {
-      const text = error instanceof InputError ? error.message : `${file.name} cannot be read: ${String(error)}`;
-      notices.push({ text, isProblem: true });
-    }
-  }
+  for (const folder of folders)
+    await attempt(
+      folder.name,
+      openVehicles(folder.name, () => infoFilesIn(folder, FOLDER_DEPTH)),
+    );
   tell(notices);
   refresh();
 }
@@ -98,7 +105,7 @@ export function acceptFiles(input: HTMLInputElement, anyButton: HTMLElement, for
     };
   }
   input.onchange = () => {
-    void openFiles(Array.from(input.files ?? []), isFormula);
+    void openAll(Array.from(input.files ?? []), [], isFormula);
     [input.value, isFormula] = ['', false];
   };
   document.ondragover = (event) => {
@@ -109,6 +116,13 @@ export function acceptFiles(input: HTMLInputElement, anyButton: HTMLElement, for
   document.ondrop = (event) => {
     event.preventDefault();
     document.body.classList.remove('dropping');
-    void openFiles(Array.from(event.dataTransfer?.files ?? []), false);
+    const items = Array.from(event.dataTransfer?.items ?? []);
+    const isFolder = (item: DataTransferItem): boolean => item.webkitGetAsEntry()?.isDirectory === true;
+    const files = items.flatMap((item) => (isFolder(item) ? [] : (item.getAsFile() ?? [])));
+    void openAll(
+      files,
+      items.filter(isFolder).flatMap((item) => item.webkitGetAsEntry() ?? []),
+      false,
+    );
   };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../analysis/files/input';
+import type { Reading } from '../analysis/files/reading';
 import type { Rating } from '../core/rating/rate';
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
@@ -38,12 +39,37 @@ export function download(fileName: string, text: string): void {
 export interface Notice {
   text: string;
   isProblem?: boolean;
+  isWarning?: boolean;
+  /** Gives the notice a button. */
+  onChange?: () => void;
+}
+
+export function noticesOf(source: string, reading: Reading): Notice[] {
+  return [
+    ...reading.told().map((note) => ({ text: `${source}: ${note}.` })),
+    ...reading.warnings.map((warning) => ({ text: `${source}: ${warning}.`, isWarning: true })),
+  ];
+}
+
+/** The readers name the command line's flags. Here a button does their work. */
+function withoutFlags(text: string): string {
+  return text
+    .replace(/; --(race|lap|shape|unit|column) [^;]*\.$/, '.')
+    .replace(
+      /(as in )?--(column \w+=(HEADER|"[^"]*")|column|unit|race)/g,
+      (_, asIn) => `${asIn === undefined ? '' : 'with '}“Change…”`,
+    );
 }
 
 export function tell(notices: readonly Notice[]): void {
   const box = byId('message');
-  const items = notices.map(({ text, isProblem }) =>
-    element('li', { className: isProblem === true ? 'problem' : '' }, text),
+  const items = notices.map(({ text, isProblem, isWarning, onChange }) =>
+    element(
+      'li',
+      { className: isProblem === true ? 'problem' : isWarning === true ? 'warning' : '' },
+      withoutFlags(text),
+      onChange === undefined ? '' : element('input', { type: 'button', value: 'Change…', onclick: onChange }),
+    ),
   );
   box.hidden = notices.length === 0;
   box.children[0].replaceChildren(...items);

@@ -1,4 +1,7 @@
-import type { Table } from '../analysis/files/table';
+import type { LapTable } from '../analysis/calibrate/lap-table';
+import { assumedFields } from '../analysis/cars/rated-car';
+import type { NamedCar } from '../analysis/cars/sheet';
+import type { Choices } from '../analysis/files/reading';
 import type { Track } from '../analysis/track/track';
 import { PRESETS, type Formula } from '../core/rating/formula';
 import { rate, raterFor, type Rater, type Rating } from '../core/rating/rate';
@@ -6,6 +9,10 @@ import type { Spec } from '../core/spec';
 
 export interface FleetCar {
   name: string;
+  aliases?: string[];
+  /** The fields of `original` that its file did not give, and what cannot be right in those that it did. */
+  assumed: string[];
+  warnings: string[];
   /** The file that it came from. */
   source: string;
   original: Spec;
@@ -25,7 +32,7 @@ interface State {
   rival?: FleetCar;
   droppedTracks: Track[];
   trackName?: string;
-  laps?: { source: string; table: Table };
+  laps?: { source: string; table: LapTable; choices: Choices };
 }
 
 export const state: State = { baseline: PRESETS.circuit, formula: PRESETS.circuit, fleet: [], droppedTracks: [] };
@@ -36,9 +43,11 @@ export function setBaseline(formula: Formula): void {
   for (const car of state.fleet) car.before = rate(car.original, rater);
 }
 
-export function fleetCar(name: string, source: string, spec: Spec, baseline: Rater): FleetCar {
+export function fleetCar(car: NamedCar, source: string, baseline: Rater): FleetCar | undefined {
+  const { name, aliases, spec, warnings = [] } = car;
+  if (spec === undefined) return undefined;
   const before = rate(spec, baseline);
-  return { name, source, original: spec, spec, before, now: before };
+  return { name, aliases, assumed: assumedFields(car), warnings, source, original: spec, spec, before, now: before };
 }
 
 /** Puts `cars` in place of those that came from `source`. */

@@ -80,7 +80,7 @@ describe('a spec sheet', () => {
     ['Power,Weight (kg),Drive\n1,1000,RWD', 'power with its unit (power_kw, power_hp or power_ps)'],
     ['power_kw,power_kw,mass_kg,drivetrain\n1,2,1000,RWD', 'two columns are both called'],
     ['power_kw,mass_kg,drivetrain\n', 'it has no cars'],
-    ['PK\x03\x04', 'save the sheet as CSV'],
+    [Buffer.from([0xd0, 0xcf, 0x11]), 'save the sheet as .xlsx or CSV'],
     [' \n', 'the file is empty'],
     ['{\n"massKg": 1000\n"powerKw": 1}', 'line 3: expected a comma'],
   ])('refuses %j as a whole', (content, error) => {

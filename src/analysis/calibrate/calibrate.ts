@@ -2,13 +2,14 @@ import { range, sort } from 'd3-array';
 import type { Formula } from '../../core/rating/formula';
 import { InputError } from '../files/input';
 import { Random } from '../random';
+import { fitDrivers } from './drivers';
 import { FIT_ROUNDS, fitWeights, logTimesOf } from './fit';
 import { errorsOf, isClearGain, mostMisrated, type Errors, type Misrated, type Prediction } from './held-out';
-import type { LapCounts, Pace, Paces } from './paces';
+import type { Pace } from './pace';
+import { carCount, MIN_CARS, type LapCounts, type Paces } from './paces';
 import { fitTrackLines } from './track-lines';
 
 export const DEFAULT_SEED = 1;
-const MIN_CARS = 10;
 const FOLDS = 5;
 
 export interface Calibration {
@@ -17,6 +18,8 @@ export interface Calibration {
   laps: LapCounts;
   cars: number;
   tracks: number;
+  /** How many drivers were allowed for. */
+  drivers: number;
   /** `after` is the fit's, even where it was not good enough to use. */
   heldOut: { before: Errors; after: Errors } | null;
   misrated: Misrated[];
@@ -40,35 +43,55 @@ function dealFolds(paces: readonly Pace[], logTimes: readonly number[], random: 
 }
 
 /** Every car is left out of one fit, on all its tracks at once, and predicted by that fit. */
-function crossValidate({ specs, paces }: Paces, start: Formula, seed: number, onProgress: Progress): Prediction[] {
+function crossValidate(
+  { specs, paces }: Paces,
+  start: Formula,
+  origin: Formula,
+  seed: number,
+  onProgress: Progress,
+): Prediction[] {
   const startLogTimes = logTimesOf(specs, start);
   const foldOf = dealFolds(paces, startLogTimes, new Random(seed));
   return range(FOLDS).flatMap((fold) => {
     const seen = paces.filter(({ car }) => foldOf.get(car) !== fold);
-    const fitted = fitWeights(specs, seen, start, (round) => onProgress((fold + round / FIT_ROUNDS) / (FOLDS + 1)));
-    const lines = [startLogTimes, logTimesOf(specs, fitted)].map((logTimes) => fitTrackLines(seen, logTimes));
+    const fitted = fitWeights(specs, seen, origin, (round) => onProgress((fold + round / FIT_ROUNDS) / (FOLDS + 1)));
+    const fittedLogTimes = logTimesOf(specs, fitted);
+    const lines = [startLogTimes, fittedLogTimes].map((logTimes) => fitTrackLines(seen, logTimes));
+    const driverOf = fitDrivers(seen, fittedLogTimes);
     return paces.flatMap((pace) => {
       const [before, after] = lines.map((predict) => predict(pace));
       if (foldOf.get(pace.car) !== fold || before === undefined || after === undefined) return [];
+      // As the mean driver, or R² would take credit for knowing who is quick.
+      const driver = driverOf(pace) ?? 0;
       return {
         car: pace.car,
         track: pace.track,
-        measuredS: pace.timeS,
-        beforeS: Math.exp(before),
-        afterS: Math.exp(after),
+        measuredS: pace.timeS / Math.exp(driver),
+        beforeS: Math.exp(before - driver),
+        afterS: Math.exp(after - driver),
       };
     });
   });
 }
 
-export function calibrate(data: Paces, start: Formula, seed: number, onProgress: Progress): Calibration {
+/** The fit sets out from `origin`, which may be `start` with more tracks, and must do better than `start`. */
+export function calibrate(
+  data: Paces,
+  start: Formula,
+  seed: number,
+  onProgress: Progress,
+  origin = start,
+): Calibration {
   if (start.model === 'uimpi') throw new InputError('the uimpi formula has no weights to fit; start from another');
   const { specs, paces, laps } = data;
-  const cars = new Set(paces.map(({ car }) => car)).size;
-  const facts = { laps, cars, tracks: new Set(paces.map(({ track }) => track)).size };
-  const predictions = cars < MIN_CARS ? [] : crossValidate(data, start, seed, onProgress);
+  const cars = carCount(paces);
+  const drivers = new Set(paces.flatMap(({ driver }) => driver ?? [])).size;
+  const facts = { laps, cars, tracks: new Set(paces.map(({ track }) => track)).size, drivers };
+  const predictions = cars < MIN_CARS ? [] : crossValidate(data, start, origin, seed, onProgress);
   if (predictions.length < MIN_CARS) {
-    const message = `Too few laps: a fit needs ${MIN_CARS} different cars on shared tracks. The starting formula is kept.`;
+    const byWhom =
+      drivers > 0 || laps.dropped.loneDriver !== undefined ? ', by drivers who each drove more than one' : '';
+    const message = `Too few laps: a fit needs ${MIN_CARS} different cars on shared tracks${byWhom}. The starting formula is kept.`;
     return { outcome: 'tooFewLaps', message, ...facts, heldOut: null, misrated: [], predictions, formula: start };
   }
   const isGain = isClearGain(predictions);
@@ -82,6 +105,6 @@ export function calibrate(data: Paces, start: Formula, seed: number, onProgress:
     heldOut: { before: errorsOf(predictions, 'beforeS'), after: errorsOf(predictions, 'afterS') },
     misrated: mostMisrated(predictions, isGain ? 'afterS' : 'beforeS'),
     predictions,
-    formula: isGain ? fitWeights(specs, paces, start, onRound) : start,
+    formula: isGain ? fitWeights(specs, paces, origin, onRound) : start,
   };
 }

@@ -6,7 +6,7 @@ import { FACTOR_NAMES, factorOf, type Formula } from '../../core/rating/formula'
 import { MAX_FACTOR } from '../../core/rating/formula-read';
 import { logTimeRatio, raterFor } from '../../core/rating/rate';
 import type { Spec } from '../../core/spec';
-import type { Pace } from './paces';
+import type { Pace } from './pace';
 import { fitTrackLines } from './track-lines';
 
 // How far a weight is expected to lie from its start. The less the laps scatter, the less this pulls.
@@ -56,9 +56,10 @@ export function fitWeights(
     return paces.map((pace) => (predict(pace) ?? NaN) - Math.log(pace.timeS));
   };
   const x = range(paces.length + origin.length);
+  const drivers = new Set(paces.map(({ driver }) => driver)).size;
+  const freedom = Math.max(paces.length - origin.length - (drivers - 1), 1);
   let parameters = origin;
   for (let round = 1; round <= FIT_ROUNDS; round++) {
-    const freedom = Math.max(paces.length - origin.length, 1);
     const scatter = Math.max(Math.sqrt(sum(errorsAt(parameters), (error) => error ** 2) / freedom), MIN_SCATTER);
     const model = (tried: number[]): ((i: number) => number) => {
       const pulls = tried.map((value, i) => (value - origin[i]) / (isFactor(i) ? FACTOR_SPREAD : LOG_COURSE_SPREAD));

@@ -1,9 +1,13 @@
 import { plainLine } from '../../core/data/text';
-import { isSheetHeader } from '../cars/sheet';
+import type { NamedCar } from '../cars/sheet';
+import { isSheetHeader } from '../cars/sheet-columns';
+import { Columns, isChosenHeader, wordsFit } from '../files/columns';
 import { InputError, looksLikeJson } from '../files/input';
 import { readJsonTable } from '../files/json-table';
-import { cellOf, columnOf, foldHeader, readTable, type Row, type Table } from '../files/table';
+import { Reading, type Choices } from '../files/reading';
+import { cellOf, foldHeader, readTable, type Row, type Table } from '../files/table';
 import { secondsIn } from './lap-time';
+import { serverLapsIn } from './server-laps';
 
 const MIN_LAP_S = 1;
 const MAX_LAP_S = 7200;
@@ -16,26 +20,56 @@ const TIME_HEADERS = [
   ...['time', 'times', 'seconds'],
 ];
 const TRACK_HEADERS = ['track', 'trackname', 'circuit', 'course', 'map', 'racename'];
+const DRIVER_HEADERS = ['driver', 'drivername', 'player', 'playername', 'driverid', 'pilot', 'racer'];
 
-export type DropReason = 'deleted' | 'inaccurate' | 'noTime' | 'badTime' | 'noCar' | 'slow' | 'loneTrack';
+export const LAP_ROLES = ['lap_s', 'lap_ms', 'track', 'driver', 'car'];
+
+export interface LapTable extends Table {
+  /** Of a server's laps: each row's own. */
+  cars?: NamedCar[];
+}
+
+export type DropReason =
+  'deleted' | 'inaccurate' | 'noTime' | 'badTime' | 'noCar' | 'slow' | 'loneTrack' | 'loneDriver';
 
 /** A row's lap, or why it has none. `detail` is for a row that is wrong, not merely of no use. */
-export type RowLap = { track: string; timeS: number } | { reason: DropReason; detail?: string };
+export type RowLap = { track: string; timeS: number; driver?: string } | { reason: DropReason; detail?: string };
 
 /** "lap_s" and "Lap (s)" fold to the same as "Laps", which is a count. */
 function isTimeTitle(title: string): boolean {
   return TIME_HEADERS.includes(foldHeader(title)) && !/^(laps|Laps|LAPS)$/.test(title);
 }
 
-export function lapTableIn(text: string): Table {
-  const isKnown = (header: string): boolean =>
-    isSheetHeader(header) || [...TIME_HEADERS, ...TRACK_HEADERS, 'model', 'driver'].includes(header);
-  return looksLikeJson(text) ? readJsonTable(text, isTimeTitle) : readTable(text, isKnown);
+/** As "Best lap time (s)" or "FL_TIME". */
+const TIME_FIT = wordsFit(
+  ['time', 'laptime', 'best', 'fastest'],
+  ['lap', 'fl', 'in', 's', 'sec', 'seconds', 'mm', 'ss', 'ms'],
+);
+
+export function lapTableIn(text: string, choices: Choices = {}): LapTable {
+  const isKnown = (title: string): boolean =>
+    isSheetHeader(title) ||
+    isChosenHeader(title, choices) ||
+    [...TIME_HEADERS, ...TRACK_HEADERS, 'driver'].includes(foldHeader(title));
+  if (!looksLikeJson(text)) return readTable(text, isKnown);
+  const chosen = { column: choices.column?.filter(([role]) => role === 'lap_s' || role === 'lap_ms') };
+  return serverLapsIn(text) ?? readJsonTable(text, (title) => isTimeTitle(title) || isChosenHeader(title, chosen));
 }
 
-export function timeColumnOf(table: Table): number | undefined {
-  const headers = table.headers.map((header, i) => (isTimeTitle(table.titles[i]) ? header : ''));
-  return columnOf({ ...table, headers }, TIME_HEADERS);
+function timeOf(columns: Columns): { at: number; role: string } | undefined {
+  const { headers, titles } = columns.table;
+  for (const role of ['lap_s', 'lap_ms']) {
+    const at = columns.chosen(role);
+    if (at !== undefined) return { at, role };
+  }
+  const named = columns.named(TIME_HEADERS.filter((header) => isTimeTitle(titles[headers.indexOf(header)] ?? '')));
+  const at = named ?? columns.onlyOne('lap_s', columns.fitting(TIME_FIT));
+  if (at === undefined) return undefined;
+  return { at, role: MILLISECOND_HEADERS.includes(headers[at]) || headers[at].endsWith('ms') ? 'lap_ms' : 'lap_s' };
+}
+
+export function hasLapTimes(table: Table, choices: Choices): boolean {
+  return timeOf(new Columns(table, LAP_ROLES, new Reading(choices))) !== undefined;
 }
 
 function markOf(row: Row, column: number | undefined): boolean | undefined {
@@ -44,17 +78,21 @@ function markOf(row: Row, column: number | undefined): boolean | undefined {
   return /^(false|falsch|faux|no|n|0(\.0)?)$/i.test(cell) ? false : undefined;
 }
 
-export function lapsOfRows(table: Table): RowLap[] {
-  const timeAt = timeColumnOf(table);
-  if (timeAt === undefined) throw new InputError('laps need a column for the time (lap_s, time or LapTime)');
-  const unitS = MILLISECOND_HEADERS.includes(table.headers[timeAt]) ? 0.001 : 1;
-  const [trackAt, layoutAt, deletedAt, accurateAt, inaccurateAt] = [
-    TRACK_HEADERS,
+export function lapsOfRows(table: Table, reading = new Reading()): RowLap[] {
+  const columns = new Columns(table, LAP_ROLES, reading);
+  const time = timeOf(columns);
+  if (time === undefined) {
+    throw new InputError('laps need a column for the time (lap_s, time or LapTime). --column lap_s=HEADER names one');
+  }
+  const [timeAt, unitS] = [columns.take(time.role, time.at), time.role === 'lap_ms' ? 0.001 : 1];
+  const trackAt = columns.take('track', columns.find('track', TRACK_HEADERS));
+  const driverAt = columns.take('driver', columns.find('driver', DRIVER_HEADERS));
+  const [layoutAt, deletedAt, accurateAt, inaccurateAt] = [
     ['layout'],
     ['deleted', 'isdeleted', 'del', 'withdrawn'],
     ['isaccurate', 'accurate', 'iacc', 'valid', 'isvalid'],
     ['inaccurate', 'invalid'],
-  ].map((names) => columnOf(table, names));
+  ].map((names) => columns.named(names));
 
   return table.rows.map((row): RowLap => {
     const cell = cellOf(row, timeAt);
@@ -70,6 +108,6 @@ export function lapsOfRows(table: Table): RowLap[] {
       return bad(`${shown} is outside ${MIN_LAP_S} to ${MAX_LAP_S} s; for milliseconds, call the column lap_ms`);
     }
     const track = [cellOf(row, trackAt), cellOf(row, layoutAt)].filter((part) => part !== undefined).join(' ');
-    return { track, timeS };
+    return { track, timeS, driver: cellOf(row, driverAt) };
   });
 }

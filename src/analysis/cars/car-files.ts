@@ -2,10 +2,15 @@ import { readSpec } from '../../core/assume';
 import { formatVersion, optional } from '../../core/data/readers';
 import { readAero } from '../../core/live/seen';
 import { readPartialSpec } from '../../core/spec';
+import { isChosenHeader } from '../files/columns';
 import { InputError, looksLikeJson, orThrow, stemOf } from '../files/input';
 import { isObject, recordsIn, type JsonRecord } from '../files/json-files';
+import { Reading } from '../files/reading';
 import { readTable } from '../files/table';
-import { carsInSheet, isSheetHeader, type NamedCar } from './sheet';
+import { doubtsAbout } from './doubts';
+import { carOfInfo, infoIn, refusePartsFile } from './game-files';
+import { carsInSheet, type NamedCar } from './sheet';
+import { isSheetHeader } from './sheet-columns';
 
 /** The highest of any record that holds a spec. */
 const RECORD_VERSION = 2;
@@ -33,7 +38,9 @@ function carIn({ place, value, error }: JsonRecord, fallbackName: string): Named
     orThrow(formatVersion(RECORD_VERSION)(value.version, 'version'));
     const fields = value.spec ?? Object.fromEntries(Object.entries(value).filter(([key]) => key !== 'name'));
     const measured = orThrow(optional(readAero)(value.measured, 'measured'));
-    return { name, spec: orThrow(readSpec(fields, '')), given: orThrow(readPartialSpec(fields, '')), measured };
+    const [spec, given] = [orThrow(readSpec(fields, '')), orThrow(readPartialSpec(fields, ''))];
+    // What the game measured is true, however absurd the mod.
+    return { name, spec, given, measured, warnings: given.wheelCount === undefined ? doubtsAbout(given) : [] };
   } catch (problem) {
     if (!(problem instanceof InputError)) throw problem;
     return { name, error: place === '' ? problem.message : `${place}: ${problem.message}` };
@@ -47,11 +54,15 @@ function withoutRepeats(cars: readonly NamedCar[]): NamedCar[] {
   return cars.filter((car) => car.measured !== undefined || measuredKeys.size === 0 || !measuredKeys.has(keyOf(car)));
 }
 
-/** The cars of a spec sheet, a spec file or a garage file. */
-export function carsIn(text: string, fileName: string): NamedCar[] {
+/** The cars of a spec sheet, a spec file, a garage file or one of the game's info files. */
+export function carsIn(text: string, fileName: string, reading = new Reading()): NamedCar[] {
+  refusePartsFile(text, fileName);
+  const info = infoIn(text);
+  if (info !== undefined) return [carOfInfo(info, fileName)];
+  const isKnown = (title: string): boolean => isSheetHeader(title) || isChosenHeader(title, reading.choices);
   const cars = looksLikeJson(text)
     ? withoutRepeats(recordsIn(text).map((record) => carIn(record, stemOf(fileName))))
-    : carsInSheet(readTable(text, isSheetHeader));
+    : carsInSheet(readTable(text, isKnown), reading);
   if (cars.length === 0) throw new InputError('it has no cars');
   return cars;
 }

@@ -15,10 +15,12 @@ export interface RatedCar {
   spec: Spec | null;
   /** The fields of `spec` that the input did not give. */
   assumed: string[];
+  /** What cannot be right in the figures that were given. */
+  warnings: string[];
   error?: string;
 }
 
-function assumedFields({ spec, given }: NamedCar): string[] {
+export function assumedFields({ spec, given }: NamedCar): string[] {
   if (spec === undefined || given === undefined) return [];
   const fields = Object.keys(spec) as (keyof Spec)[];
   return fields.filter((field) => field !== 'version' && spec[field] !== undefined && given[field] === undefined);
@@ -28,7 +30,18 @@ export function rateCar(car: NamedCar, rater: Rater): RatedCar {
   const { name, spec, error } = car;
   if (spec === undefined) {
     const status = error === undefined ? 'exempt' : 'unrated';
-    return { name, status, pi: null, class: null, score: null, predicted: null, spec: null, assumed: [], error };
+    return {
+      name,
+      status,
+      pi: null,
+      class: null,
+      score: null,
+      predicted: null,
+      spec: null,
+      assumed: [],
+      warnings: [],
+      error,
+    };
   }
   const { pi, class: carClass, score } = rate(spec, rater);
   const { zeroTo100S = null, rolling60To160S = null, ...predicted } = predict(spec);
@@ -41,5 +54,6 @@ export function rateCar(car: NamedCar, rater: Rater): RatedCar {
     predicted: { zeroTo100S, rolling60To160S, ...predicted },
     spec,
     assumed: assumedFields(car),
+    warnings: car.warnings ?? [],
   };
 }

@@ -1,68 +1,47 @@
 import { completeSpec } from '../../core/assume';
+import { plainLine } from '../../core/data/text';
 import type { Aero } from '../../core/live/seen';
 import { GRAVITY_MS2 } from '../../core/physics/constants';
 import { stoppingG } from '../../core/physics/predict';
 import type { PartialSpec, Spec } from '../../core/spec';
-import { decimalMarkOf, numberIn } from '../files/cell-numbers';
+import { decimalMarkOf, numberIn, type DecimalMark } from '../files/cell-numbers';
+import { Columns } from '../files/columns';
 import { InputError } from '../files/input';
-import { cellOf, columnOf, type Row, type Table } from '../files/table';
+import { quotedList, Reading, type Choices } from '../files/reading';
+import { cellOf, type Row, type Table } from '../files/table';
+import { disagreement, doubtsAbout, doubtsAboutSprint } from './doubts';
+import { namesOfRows } from './names';
 import {
-  DRIVETRAIN_HEADERS,
-  drivetrainIn,
-  MASS_NAMES,
-  NAME_HEADERS,
-  NUMBER_COLUMNS,
-  POWER_NAMES,
-  TRANSMISSION_HEADERS,
-  transmissionIn,
-  type SheetNumber,
+  isNeeded,
+  missingOf,
+  SHEET_ROLES,
+  sheetColumnsOf,
+  type NumberSource,
+  type SheetColumns,
+  type Source,
 } from './sheet-columns';
+import { columnOfCell, withoutRemark, type SheetNumber } from './sheet-numbers';
+import { drivetrainIn, transmissionIn } from './sheet-words';
 
 /** One car of a file. `error` says why it has no spec, and is absent for a vehicle that needs none. */
 export interface NamedCar {
   name: string;
+  /** What else laps may call it. */
+  aliases?: string[];
   spec?: Spec;
   /** As the file gave it, before anything was assumed. */
   given?: PartialSpec;
   /** What the build measured while it was driven, where a garage has that. */
   measured?: Aero;
+  /** What cannot be right in its figures. */
+  warnings?: string[];
   error?: string;
 }
 
-const KNOWN_HEADERS = new Set([
-  ...NUMBER_COLUMNS.flatMap(({ headers }) => headers),
-  ...DRIVETRAIN_HEADERS,
-  ...TRANSMISSION_HEADERS,
-  ...NAME_HEADERS,
-  ...POWER_NAMES,
-  ...MASS_NAMES,
-]);
-
-export function isSheetHeader(header: string): boolean {
-  return KNOWN_HEADERS.has(header);
-}
-
 /** What a table lacks to be a spec sheet, if anything. */
-export function missingSheetColumns(table: Table): string | undefined {
-  const has = (key: SheetNumber): boolean =>
-    NUMBER_COLUMNS.some((it) => it.key === key && columnOf(table, it.headers) !== undefined);
-  const noUnit = (names: string[]): string => (columnOf(table, names) === undefined ? '' : ' with its unit');
-  const missing = [
-    has('powerKw') ? [] : `power${noUnit(POWER_NAMES)} (power_kw, power_hp or power_ps)`,
-    has('massKg') ? [] : `mass${noUnit(MASS_NAMES)} (mass_kg or mass_lb)`,
-    columnOf(table, DRIVETRAIN_HEADERS) === undefined ? 'drivetrain' : [],
-  ].flat();
-  return missing.length === 0 ? undefined : `a spec sheet needs a column for ${missing.join(', and for ')}`;
-}
-
-/** Reads each row's name: its own, or its model and configuration. */
-export function nameReader(table: Table): (row: Row) => string | undefined {
-  const [name, model, config] = [NAME_HEADERS, ['model'], ['config', 'configuration']].map((headers) =>
-    columnOf(table, headers),
-  );
-  const joined = (row: Row): string =>
-    [cellOf(row, model), cellOf(row, config)].filter((part) => part !== undefined).join(' ');
-  return (row) => cellOf(row, name) ?? (joined(row) === '' ? undefined : joined(row));
+export function missingSheetColumns(table: Table, choices?: Choices): string | undefined {
+  const columns = new Columns(table, SHEET_ROLES, new Reading(choices));
+  return missingOf(sheetColumnsOf(columns), columns);
 }
 
 /** A braking test shows the tyres' grip, unless the sheet gives that too: then it shows the brakes. */
@@ -78,44 +57,71 @@ function specFrom(
   return { powerKw, massKg, ...words, grip: grip ?? measuredG, brakeForceN, ...rest };
 }
 
-/** One car for each row. A bad row does not stop the others. */
-export function carsInSheet(table: Table): NamedCar[] {
-  const missing = missingSheetColumns(table);
-  if (missing !== undefined) throw new InputError(missing);
-  const columns = NUMBER_COLUMNS.flatMap((column) => {
-    const at = columnOf(table, column.headers);
-    return at === undefined ? [] : { ...column, at };
-  });
-  const mark = decimalMarkOf(
-    table,
-    columns.map(({ at }) => at),
-  );
-  const [drivetrainAt, transmissionAt] = [columnOf(table, DRIVETRAIN_HEADERS), columnOf(table, TRANSMISSION_HEADERS)];
-  const nameOf = nameReader(table);
+function figureIn(cell: string, source: NumberSource, table: Table, mark: DecimalMark | undefined): number {
+  const { figure, column, needsUnit = false } = source;
+  const stated = columnOfCell(figure, cell);
+  const value = numberIn(withoutRemark(cell), stated ?? column, table, mark);
+  if (stated === undefined && needsUnit) {
+    throw new InputError(`${quotedList([table.titles[source.at]])} gives no unit for "${plainLine(cell, 30)}"`);
+  }
+  return (stated ?? column).scale * value;
+}
 
-  const read = (row: Row): PartialSpec => {
-    if (row.problem !== undefined) throw new InputError(row.problem);
-    const numbers: Partial<Record<SheetNumber, number>> = {};
-    for (const column of columns) {
-      const cell = cellOf(row, column.at);
-      if (cell !== undefined) numbers[column.key] ??= column.scale * numberIn(cell, column, table, mark);
-    }
-    const [drivetrain, transmission] = [cellOf(row, drivetrainAt), cellOf(row, transmissionAt)];
-    if (drivetrain === undefined) throw new InputError('drivetrain is missing');
-    return specFrom(numbers, {
-      drivetrain: drivetrainIn(drivetrain),
-      transmission: transmission === undefined ? undefined : transmissionIn(transmission),
-    });
-  };
-
-  return table.rows.map((row) => {
-    const name = nameOf(row) ?? row.place;
+function carOfRow(
+  row: Row,
+  table: Table,
+  sources: SheetColumns,
+  mark: DecimalMark | undefined,
+): Required<Pick<NamedCar, 'given' | 'warnings'>> {
+  if (row.problem !== undefined) throw new InputError(row.problem);
+  const warnings: string[] = [];
+  const read = <T>(source: Source | undefined, canDoWithout: boolean, parse: (cell: string) => T): T | undefined => {
+    const cell = cellOf(row, source?.at);
     try {
-      const given = read(row);
-      return { name, given, spec: completeSpec(given) };
+      return cell === undefined ? undefined : parse(cell);
+    } catch (error) {
+      if (!(error instanceof InputError && canDoWithout && source?.isGuess === true)) throw error;
+      return void warnings.push(`${error.message}, so it is left out`);
+    }
+  };
+  const numbers: Partial<Record<SheetNumber, number>> = {};
+  const titles: Partial<Record<SheetNumber, string>> = {};
+  for (const source of sources.numbers) {
+    const value = read(source, !isNeeded(source.figure), (cell) => figureIn(cell, source, table, mark));
+    if (value === undefined) continue;
+    const [{ key }, title] = [source.figure, `"${plainLine(table.titles[source.at], 40)}"`];
+    warnings.push(...disagreement([(titles[key] ??= title), title], [(numbers[key] ??= value), value]));
+  }
+  const drivetrain = read(sources.drivetrain, false, drivetrainIn);
+  if (drivetrain === undefined) throw new InputError('drivetrain is missing');
+  const given = specFrom(numbers, { drivetrain, transmission: read(sources.transmission, true, transmissionIn) });
+  const sprintS = Number.parseFloat(cellOf(row, sources.sprintAt)?.replace(',', '.') ?? '');
+  return {
+    given,
+    warnings: [...warnings, ...doubtsAbout(given), ...(sprintS > 0 ? doubtsAboutSprint(given, sprintS) : [])],
+  };
+}
+
+/** One car for each row. A bad row does not stop the others. */
+export function carsInSheet(table: Table, reading: Reading): NamedCar[] {
+  const columns = new Columns(table, SHEET_ROLES, reading);
+  const { names, take } = namesOfRows(columns);
+  take();
+  const sources = sheetColumnsOf(columns);
+  const places = sources.numbers.map(({ column, at }) => columns.take(column.label, at));
+  for (const role of ['drivetrain', 'transmission'] as const) columns.take(role, sources[role]?.at);
+  const missing = missingOf(sources, columns);
+  if (missing !== undefined) throw new InputError(missing);
+  const mark = decimalMarkOf(table, places);
+
+  return table.rows.map((row, i) => {
+    const { name, forms: aliases } = names[i] ?? { name: row.place };
+    try {
+      const car = carOfRow(row, table, sources, mark);
+      return { name, aliases, ...car, spec: completeSpec(car.given) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { name, error: `${row.place}: ${error.message}` };
+      return { name, aliases, error: `${row.place}: ${error.message}` };
     }
   });
 }

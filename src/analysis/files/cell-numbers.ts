@@ -29,17 +29,23 @@ function valueWith(text: string, mark: DecimalMark): number {
   return isNumber ? Number(plain.replaceAll(',', '')) : NaN;
 }
 
-/** The mark that the table's own numbers show, if they all show the same one. */
-export function decimalMarkOf(table: Table, columns: readonly number[]): DecimalMark | undefined {
+function marksShown(cells: readonly string[]): DecimalMark[] {
   const seen = new Set<DecimalMark>();
-  for (const { cells } of table.rows.slice(0, 5000)) {
-    for (const column of columns) {
-      const text = bare(cells.at(column) ?? '');
-      const readable = (['.', ','] as const).filter((mark) => !Number.isNaN(valueWith(text, mark)));
-      if (readable.length === 1) seen.add(readable[0]);
-    }
+  for (const cell of cells) {
+    if (cell.length > MAX_NUMBER_LENGTH || !/[.,]/.test(cell)) continue;
+    const text = bare(cell).replace(/(?<=\d) ?(s|sec|g|m|kw|b?hp|ps|kg|lbs?|nm)$/i, '');
+    const readable = (['.', ','] as const).filter((mark) => !Number.isNaN(valueWith(text, mark)));
+    if (readable.length === 1) seen.add(readable[0]);
   }
-  return seen.size === 1 ? [...seen][0] : undefined;
+  return [...seen];
+}
+
+/** The one mark that the numbers in `columns` show, or if they show none, that the table's other numbers do. */
+export function decimalMarkOf(table: Table, columns: readonly number[]): DecimalMark | undefined {
+  const rows = table.rows.slice(0, 5000);
+  const own = marksShown(rows.flatMap(({ cells }) => columns.map((column) => cells.at(column) ?? '')));
+  const marks = own.length > 0 ? own : marksShown(rows.flatMap(({ cells }) => cells));
+  return marks.length === 1 ? marks[0] : undefined;
 }
 
 /** "1,234" is settled by the table's mark, or else by which reading is in range. If neither settles it, it is refused. */

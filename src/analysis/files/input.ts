@@ -10,12 +10,24 @@ export function orThrow<T>(result: Result<T>): T {
   throw new InputError(result.error);
 }
 
+function named(name: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+}
+
 /** Runs `read`, and puts the file's name before any complaint. */
 export function inFile<T>(name: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+    throw named(name, error);
+  }
+}
+
+export async function inFileLater<T>(name: string, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw named(name, error);
   }
 }
 
@@ -36,12 +48,16 @@ function decode(bytes: Uint8Array): string {
   return 2 * wellFormed.length >= foreign.length ? utf8 : new TextDecoder('windows-1252').decode(bytes);
 }
 
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+}
+
 /** A file's text with plain line ends, whichever encoding it was saved in. */
 export function textOf(bytes: Uint8Array): string {
   checkSize(bytes.length);
-  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-  if (isZip || (bytes[0] === 0xd0 && bytes[1] === 0xcf))
-    throw new InputError('it is a workbook or an archive: save the sheet as CSV');
+  if (isZip(bytes)) throw new InputError('it is a workbook or an archive, and not a text file');
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
+    throw new InputError('it is an old .xls workbook, or one with a password: save the sheet as .xlsx or CSV');
   // Some DOS tools end a file with Ctrl+Z.
   const text = decode(bytes)
     .replace(/\r\n?/g, '\n')
@@ -55,6 +71,10 @@ export function textOf(bytes: Uint8Array): string {
 /** A title in brackets above a sheet, such as "[Draft] cars", is not JSON. */
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{|\/[/*]|\[\s*([[\]{"\d-]|\/[/*]))/.test(text.slice(0, 2000));
+}
+
+export function looksLikeXml(text: string): boolean {
+  return /^\s*<(\?xml|!--|(\w+:)?(gpx|kml)\b)/.test(text.slice(0, 2000));
 }
 
 /** A file's name without its folder and ending. */

@@ -5,7 +5,8 @@ export const MAX_ROWS = 500_000;
 const DELIMITERS = [',', ';', '\t', '|'];
 
 /** Room for a title and notes above the header. */
-const HEADER_SEARCH_ROWS = 30;
+const HEADER_SEARCH_ROWS = 60;
+const MAX_COLUMNS = 2000;
 
 export interface Row {
   /** "line 7", or "record 7" in JSON. */
@@ -20,6 +21,8 @@ export interface Table {
   headers: string[];
   /** As typed. */
   titles: string[];
+  /** From a row of units under the header. */
+  units?: string[];
   rows: Row[];
   /** Absent for JSON. */
   delimiter?: string;
@@ -38,7 +41,7 @@ export function columnOf({ headers }: Table, names: readonly string[]): number |
   const name = names.find((candidate) => headers.includes(candidate));
   if (name === undefined) return undefined;
   if (headers.indexOf(name) !== headers.lastIndexOf(name))
-    throw new InputError(`two columns are both called "${name}"`);
+    throw new InputError(`two columns are both called "${name}": choose one by its place, with --column`);
   return headers.indexOf(name);
 }
 
@@ -77,40 +80,51 @@ function splitRows(text: string, delimiter: string, maxRows: number): Row[] {
   return rows;
 }
 
-/** A comment, or the row of units under a header. */
-function isRemark({ cells }: Row): boolean {
-  if (cells.length === 1) return cells[0].startsWith('#');
-  return cells.every((cell) => /^[[(]?(|-|kw|hp|ps|kg|lbs?|nm|g|m[2²]?|s)[)\]]?$/i.test(cell));
+const UNIT =
+  /^[[(]?(kw|b?hp|ps|kg|lbs?|nm|lb.?ft|g|[kdcm]?m|m[2²]|ft|m?s|sec|deg(rees)?|°|km\/?h|kph|mph|m\/s)[)\]]?$/i;
+
+function isUnitRow({ cells }: Row): boolean {
+  const units = cells.filter((cell) => UNIT.test(cell)).length;
+  const isEnough = units >= 2 || (units === 1 && cells[0] === '');
+  return isEnough && !cells.some((cell) => /^[-+]?\d[\d.,]*$/.test(cell));
 }
 
-/** Reads CSV. The delimiter and the header row are those under which `isKnown` accepts the most headers. */
-export function readTable(text: string, isKnown: (header: string) => boolean): Table {
+/** A comment, a rule of dashes, or a row of units. */
+function isRemark(row: Row): boolean {
+  if (row.cells.length === 1) return row.cells[0].startsWith('#');
+  return row.cells.every((cell) => /^-*$/.test(cell) || UNIT.test(cell));
+}
+
+/** Reads CSV. The delimiter and the header row are those under which `isKnown` accepts the most headers, as typed. */
+export function readTable(text: string, isKnown: (title: string) => boolean): Table {
   let best = { delimiter: ',', at: -1, known: 0 };
   for (const delimiter of DELIMITERS) {
     splitRows(text.slice(0, 100_000), delimiter, HEADER_SEARCH_ROWS).forEach(({ cells }, at) => {
-      const known = cells.filter((cell) => isKnown(foldHeader(cell))).length;
+      const known = cells.filter((cell) => /\p{L}/u.test(cell) && isKnown(cell)).length;
       if (known > best.known) best = { delimiter, at, known };
     });
   }
-  const { delimiter, at } = best;
   const counts = DELIMITERS.map((candidate) => text.slice(0, 2000).split(candidate).length);
-  const all = splitRows(
-    text,
-    at < 0 ? DELIMITERS[counts.lastIndexOf(Math.max(...counts))] : delimiter,
-    MAX_ROWS + at + 2,
-  );
+  const delimiter = best.at < 0 ? DELIMITERS[counts.lastIndexOf(Math.max(...counts))] : best.delimiter;
+  const all = splitRows(text, delimiter, MAX_ROWS + best.at + 3);
+  // Headers that mean nothing to us are still there for the user to choose from.
+  const at = best.at < 0 && all.at(0)?.cells.some((cell) => /^\p{L}/u.test(cell)) === true ? 0 : best.at;
   if (all.length - at - 1 > MAX_ROWS) throw new InputError(`it has more than ${MAX_ROWS} rows`);
+  if ((all.at(Math.max(at, 0))?.cells.length ?? 0) > MAX_COLUMNS)
+    throw new InputError(`it has more than ${MAX_COLUMNS} columns`);
   if (at < 0) return { headers: [], titles: [], rows: all, delimiter };
   const headers = all[at].cells.map(foldHeader);
   const isHeaderAgain = ({ cells }: Row): boolean =>
     cells[0] === all[at].cells[0] && cells.join() === all[at].cells.join();
-  const rows = all.slice(at + 1).filter((row) => !isHeaderAgain(row) && !isRemark(row));
+  const below = all.slice(at + 1).filter((row) => !isHeaderAgain(row));
+  const units = below.slice(0, 2).find(isUnitRow);
+  const rows = below.filter((row) => row !== units && !isRemark(row));
   for (const row of rows) {
     if (row.cells.slice(headers.length).some((cell) => cell !== '')) {
       row.problem ??= `it has more cells than the header; put text or numbers that contain "${delimiter}" in quotes`;
     }
   }
-  return { headers, titles: all[at].cells, rows, delimiter };
+  return { headers, titles: all[at].cells, units: units?.cells, rows, delimiter };
 }
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */

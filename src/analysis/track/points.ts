@@ -1,118 +1,77 @@
-import { decimalMarkOf, numberIn, type Quantity } from '../files/cell-numbers';
-import { InputError, looksLikeJson } from '../files/input';
-import { isObject, jsonIn } from '../files/json-files';
-import { cellOf, columnOf, readTable, type Table } from '../files/table';
+import { median } from 'd3-array';
+import type { Point } from '../../core/tracks/track';
+import { InputError } from '../files/input';
 
-/** East, north and up, in metres. */
-export type Point = [xM: number, yM: number, zM: number];
+export type { Point };
+
+export const MAX_COORDINATE = 1e8;
+
+/** In metres. */
+export const LENGTH_UNITS = {
+  m: 1,
+  dm: 0.1,
+  ft: 0.3048,
+  cm: 0.01,
+  mm: 0.001,
+  km: 1000,
+  in: 0.0254,
+  yd: 0.9144,
+  mi: 1609.344,
+};
+export type LengthUnit = keyof typeof LENGTH_UNITS;
+export type Unit = LengthUnit | 'deg';
+export const UNITS = [...Object.keys(LENGTH_UNITS), 'deg'] as Unit[];
+
+/** A column beside the points. A value that is missing is NaN. */
+export interface Channel {
+  values: number[];
+  /** To SI, if the file says. */
+  scale?: number;
+}
+
+/** A line as its file has it, with whatever the file says about it. */
+export interface FileLine {
+  /** In `unit`. In degrees, the longitude comes first. */
+  points: Point[];
+  unit?: Unit;
+  /** Metres for each unit of height, where that is not the points' own. */
+  heightScale?: number;
+  name?: string;
+  isLap?: boolean;
+  /** The points are only the gates that a car must pass. */
+  isGates?: boolean;
+  /** For each point. */
+  laps?: string[];
+  timesS?: number[];
+  speeds?: Channel;
+  distances?: Channel;
+}
 
 const EARTH_RADIUS_M = 6_371_000;
-const MAX_COORDINATE = 1e8;
-
-function withUnits(...names: string[]): string[] {
-  return names.flatMap((name) => [name, `${name}m`, `${name}inm`, `${name}metres`, `${name}meters`]);
-}
-
-const HEADERS = {
-  x: withUnits('x', 'posx', 'easting'),
-  y: withUnits('y', 'posy', 'northing'),
-  z: withUnits('z', 'posz', 'elevation', 'ele', 'altitude', 'alt', 'height'),
-  longitude: ['longitude', 'lon', 'lng'],
-  latitude: ['latitude', 'lat'],
-};
-
-function isTrackHeader(header: string): boolean {
-  return Object.values(HEADERS).some((names) => names.includes(header));
-}
 
 /** A flat map round the first point, which is true enough over the size of a circuit. */
-function projected(degrees: Point[]): Point[] {
+function projected(degrees: readonly Point[], heightScale: number): Point[] {
   const outside = degrees.findIndex(([longitude, latitude]) => Math.abs(longitude) > 180 || Math.abs(latitude) > 90);
-  if (outside >= 0) throw new InputError(`point ${outside + 1} is no longitude and latitude; give metres as CSV`);
+  if (outside >= 0)
+    throw new InputError(`point ${outside + 1} is no longitude and latitude: give its unit with --unit`);
   const [firstLongitude, firstLatitude] = degrees.at(0) ?? [0, 0];
   const metresPerDegree = (EARTH_RADIUS_M * Math.PI) / 180;
-  const eastShare = Math.cos((firstLatitude * Math.PI) / 180);
-  return degrees.map(([longitude, latitude, zM]) => [
+  const eastShare = Math.cos(((median(degrees, ([, latitude]) => latitude) ?? 0) * Math.PI) / 180);
+  return degrees.map(([longitude, latitude, height]) => [
     (((longitude - firstLongitude + 540) % 360) - 180) * metresPerDegree * eastShare,
     (latitude - firstLatitude) * metresPerDegree,
-    zM,
+    height * heightScale,
   ]);
 }
 
-function linesIn(value: unknown, depth = 0): unknown[] {
-  if (!isObject(value) || depth > 8) return [];
-  const { type, coordinates, geometry, features, geometries } = value;
-  if (type === 'LineString') return [coordinates];
-  if (type === 'Polygon' && Array.isArray(coordinates)) return coordinates.slice(0, 1) as unknown[];
-  if (type === 'MultiLineString' && Array.isArray(coordinates)) return coordinates as unknown[];
-  return [geometry, features, geometries].flat().flatMap((part) => linesIn(part, depth + 1));
+export function inMetres({ points, heightScale }: FileLine, unit: Unit): Point[] {
+  if (unit === 'deg') return projected(points, heightScale ?? 1);
+  const scale = LENGTH_UNITS[unit];
+  return points.map(([x, y, z]) => [x * scale, y * scale, z * (heightScale ?? scale)]);
 }
 
-function pointsInGeoJson(text: string): Point[] {
-  const lines = linesIn(jsonIn(text));
-  const [line] = lines;
-  if (lines.length > 1) throw new InputError(`it has ${lines.length} lines; keep only the one to drive`);
-  if (!Array.isArray(line)) throw new InputError('it has no GeoJSON LineString');
-  return projected(
-    line.map((position: unknown, i): Point => {
-      const [x, y, z] = Array.isArray(position) ? (position as unknown[]) : [];
-      const point = [x, y, z ?? 0];
-      if (!point.every((part) => typeof part === 'number' && Math.abs(part) <= MAX_COORDINATE))
-        throw new InputError(`point ${i + 1} is not a longitude, a latitude and a height in metres`);
-      return point as Point;
-    }),
-  );
-}
-
-/** The first row of a table that has no header, if it holds only numbers. */
-function bareNumbersOf({ headers, rows }: Table): string[] {
-  const cells = headers.length === 0 ? (rows.at(0)?.cells ?? []) : [];
-  return cells.every((cell) => /^[-+.,\de]*$/i.test(cell)) ? cells : [];
-}
-
-export function looksLikeTrackCsv(text: string): boolean {
-  const table = readTable(text, isTrackHeader);
-  return bareNumbersOf(table).length > 0 || table.headers.filter(isTrackHeader).length >= 2;
-}
-
-function columnsOf(table: Table): { columns: (number | undefined)[]; isInDegrees: boolean } {
-  const [x, y, height, longitude, latitude] = Object.values(HEADERS).map((names) => columnOf(table, names));
-  const z = table.rows.some((row) => cellOf(row, height) !== undefined) ? height : undefined;
-  if (x !== undefined && y !== undefined) return { columns: [x, y, z], isInDegrees: false };
-  if (longitude !== undefined && latitude !== undefined)
-    return { columns: [longitude, latitude, z], isInDegrees: true };
-  const cells = bareNumbersOf(table);
-  if (![2, 3].includes(cells.length) || cells.includes('')) {
-    throw new InputError('a track needs the columns x and y, in metres, and may have z');
-  }
-  return { columns: [0, 1, cells.length === 3 ? 2 : undefined], isInDegrees: false };
-}
-
-function pointsInCsv(text: string): Point[] {
-  const table = readTable(text, isTrackHeader);
-  const { columns, isInDegrees } = columnsOf(table);
-  const mark = decimalMarkOf(
-    table,
-    columns.filter((column) => column !== undefined),
-  );
-  const points = table.rows.map((row) => {
-    const read = (column: number | undefined, axis: number): number => {
-      const quantity: Quantity = {
-        label: `${row.place}: ${'xyz'[axis]}`,
-        min: -MAX_COORDINATE,
-        max: MAX_COORDINATE,
-        unit: /m$/,
-      };
-      const cell = column === undefined ? '0' : cellOf(row, column);
-      if (cell === undefined) throw new InputError(`${quantity.label} is missing`);
-      return numberIn(cell, quantity, table, mark);
-    };
-    if (row.problem !== undefined) throw new InputError(`${row.place}: ${row.problem}`);
-    return columns.map(read) as Point;
-  });
-  return isInDegrees ? projected(points) : points;
-}
-
-export function pointsIn(text: string): Point[] {
-  return looksLikeJson(text) ? pointsInGeoJson(text) : pointsInCsv(text);
+/** A height that is missing is the one before it, or else the first that is known. */
+export function withHeights(points: readonly Point[]): Point[] {
+  let height = points.find(([, , z]) => !Number.isNaN(z))?.[2] ?? 0;
+  return points.map(([x, y, z]) => [x, y, (height = Number.isNaN(z) ? height : z)]);
 }

@@ -17,7 +17,7 @@ export function lengthM(line: readonly Point[]): number {
   return sum(pairs(line, gapM));
 }
 
-function mix(a: Point, b: Point, share: number): Point {
+export function mix(a: Point, b: Point, share: number): Point {
   return [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share, a[2] + (b[2] - a[2]) * share];
 }
 

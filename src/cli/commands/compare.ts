@@ -1,10 +1,11 @@
 import { sum } from 'd3-array';
 import { timeText } from '../../analysis/calibrate/lap-time';
 import { driveLap } from '../../analysis/lap/lap';
+import { trackFacts, trackText } from '../../analysis/track/track';
 import { raterFor } from '../../core/rating/rate';
 import { printReports, reportOn } from '../car-report';
 import { chooseCars, loadFormula, loadTrack } from '../load';
-import { CAR_HELP, toolCommand, TRACK_HELP, type CommonOptions } from '../options';
+import { CAR_HELP, trackCommand, type CommonOptions } from '../options';
 import { fixed, print, printJson, printLine, printTable, signed } from '../output';
 
 interface Options extends CommonOptions {
@@ -12,15 +13,14 @@ interface Options extends CommonOptions {
   track?: string;
 }
 
-export const compareCommand = toolCommand('compare', 'put two cars side by side, and show where on the lap each gains')
+export const compareCommand = trackCommand('compare', 'put two cars side by side, and show where on the lap each gains')
   .argument('<file...>')
   .option('--car <name>', `${CAR_HELP}; give it twice`, (name, earlier: string[] = []) => [...earlier, name])
-  .option('--track <track>', TRACK_HELP)
-  .action((paths: string[], options: Options) => {
+  .action(async (paths: string[], options: Options) => {
     const formula = loadFormula(options.formula);
     const rater = raterFor(formula);
-    const track = loadTrack(options.track, formula);
-    const chosen = chooseCars(paths, options.car ?? [], 2);
+    const track = await loadTrack(options, formula);
+    const chosen = await chooseCars(paths, options, 2);
     const laps = chosen.map(({ spec }) => driveLap(spec, track, formula));
     const cars = chosen.map((car, i) => ({ ...reportOn(car, rater), lapS: laps[i].lapS }));
     // A gap is the second car's time less the first's.
@@ -29,12 +29,14 @@ export const compareCommand = toolCommand('compare', 'put two cars side by side,
       return { name, kind, startM, lengthM, timesS, gapS: timesS[1] - timesS[0] };
     });
     if (options.json === true)
-      return printJson({ track: track.name, cars, gapS: laps[1].lapS - laps[0].lapS, sections });
+      return printJson({ ...trackFacts(track), cars, gapS: laps[1].lapS - laps[0].lapS, sections });
 
     const gainer = (gapS: number): string => (Math.abs(gapS) < 0.005 ? 'neither' : cars[gapS > 0 ? 0 : 1].name);
     printReports(cars);
     print();
-    printLine(`On ${track.name}: ${cars.map(({ name, lapS }) => `${name} ${timeText(lapS)}`).join(', ')}`);
+    printLine(
+      `On ${track.name} (${trackText(track)}): ${cars.map(({ name, lapS }) => `${name} ${timeText(lapS)}`).join(', ')}`,
+    );
     printTable(
       ['Section', '>From m', '>First s', '>Second s', '>Gap s', 'Who gains'],
       sections.map(({ name, startM, timesS, gapS }) => [

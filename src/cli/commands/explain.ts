@@ -9,7 +9,7 @@ import type { Spec } from '../../core/spec';
 import { limit as limitKind, piOfLimit } from '../../server/config/kinds';
 import { printReports, reportOn } from '../car-report';
 import { chooseCars, loadFormula } from '../load';
-import { CAR_HELP, decimalOption, toolCommand, wholeOption, type CommonOptions } from '../options';
+import { CAR_HELP, decimalOption, sheetCommand, wholeOption, type CommonOptions } from '../options';
 import { fixed, print, printJson, printTable, signed } from '../output';
 
 interface Options extends CommonOptions {
@@ -66,7 +66,7 @@ function printSweep({ lever, points }: Sweep): void {
   );
 }
 
-export const explainCommand = toolCommand('explain', "show what makes a car's PI, and what would change it")
+export const explainCommand = sheetCommand('explain', "show what makes a car's PI, and what would change it")
   .argument('<file>')
   .option('--car <name>', CAR_HELP)
   .option('--limit <n|class>', `show the way to this limit, 0 to ${MAX_PI}`)
@@ -74,9 +74,9 @@ export const explainCommand = toolCommand('explain', "show what makes a car's PI
   .option('--from <value>', 'where the sweep starts', decimalOption(-1e6, 1e10))
   .option('--to <value>', 'where the sweep ends', decimalOption(-1e6, 1e10))
   .option('--steps <n>', 'about how many round values the sweep has', wholeOption(2, 1000), 12)
-  .action((path: string, options: Options) => {
+  .action(async (path: string, options: Options) => {
     const rater = raterFor(loadFormula(options.formula));
-    const [car] = chooseCars([path], options.car === undefined ? [] : [options.car], 1);
+    const [car] = await chooseCars([path], options, 1);
     const report = {
       ...reportOn(car, rater),
       sensitivities: sensitivities(car.spec, rater),

@@ -1,15 +1,17 @@
 import { timeText } from '../../analysis/calibrate/lap-time';
+import type { NamedCar } from '../../analysis/cars/sheet';
 import { stemOf } from '../../analysis/files/input';
 import { writeCsv } from '../../analysis/files/table';
 import { formulaText } from '../../analysis/formula-file';
 import { driveLap, type Lap } from '../../analysis/lap/lap';
 import { withTrack } from '../../analysis/track/formula-tracks';
-import type { Track } from '../../analysis/track/track';
+import { trackFacts, trackText, type Track } from '../../analysis/track/track';
 import { roundTo } from '../../core/data/numbers';
 import { refuseToOverwrite, saveFile } from '../files';
 import { chooseCars, loadFormula, loadTrack } from '../load';
-import { CAR_HELP, decimalOption, toolCommand, TRACK_HELP, type CommonOptions } from '../options';
+import { CAR_HELP, decimalOption, trackCommand, type CommonOptions } from '../options';
 import { fixed, print, printJson, printLine, printTable, warn } from '../output';
+import { printWarnings } from '../print-cars';
 
 interface Options extends CommonOptions {
   car?: string;
@@ -29,9 +31,9 @@ function traceCsv(car: string, { map }: Track, { trace }: Lap): string {
   return writeCsv(['car', 'distance_m', 'time_s', 'speed_ms', 'energy_kwh', 'limited_by', 'x_m', 'y_m', 'z_m'], rows);
 }
 
-function printLap(car: string, track: Track, { lapS, lengthM, energyKwh, sections }: Lap): void {
-  const start = track.course.startSpeedMs === undefined ? 'flying lap' : 'from rest';
-  printLine(`${car} on ${track.name} (${fixed(lengthM, 0)} m, ${start}): ${timeText(lapS)}`);
+function printLap(car: NamedCar, track: Track, { lapS, energyKwh, sections }: Lap): void {
+  printLine(`${car.name} on ${track.name} (${trackText(track)}): ${timeText(lapS)}`);
+  printWarnings([car]);
   print(`Energy used: ${fixed(energyKwh, 2)} kWh at the crank\n`);
   printTable(
     ['Section', '>From m', '>Length m', '>Time s', '>Entry km/h', '>Min', '>Max', '>Exit', 'Limited by'],
@@ -46,17 +48,16 @@ function printLap(car: string, track: Track, { lapS, lengthM, energyKwh, section
   );
 }
 
-export const lapCommand = toolCommand('lap', 'drive a car round a track')
+export const lapCommand = trackCommand('lap', 'drive a car round a track')
   .argument('<file>')
   .option('--car <name>', CAR_HELP)
-  .option('--track <track>', TRACK_HELP)
   .option('--trace <file>', 'write the lap, step by step, as CSV')
   .option('--save-formula <file>', 'write the formula with this track as a course')
   .option('--share <share>', "the track's share of that formula's weight", decimalOption(0.01, 1), 1)
-  .action((path: string, options: Options) => {
+  .action(async (path: string, options: Options) => {
     const formula = loadFormula(options.formula);
-    const track = loadTrack(options.track, formula);
-    const [{ name, spec }] = chooseCars([path], options.car === undefined ? [] : [options.car], 1);
+    const track = await loadTrack(options, formula);
+    const [{ name, spec, warnings = [] }] = await chooseCars([path], options, 1);
     const lap = driveLap(spec, track, formula);
     const save = (output: string, text: string, ...otherInputs: string[]): void => {
       refuseToOverwrite(output, [path, options.track, ...otherInputs]);
@@ -70,6 +71,6 @@ export const lapCommand = toolCommand('lap', 'drive a car round a track')
         formulaText({ ...withTrack(formula, track, options.share), name: stemOf(options.saveFormula) }),
       );
     }
-    if (options.json !== true) return printLap(name, track, lap);
-    printJson({ name, track: track.name, isClosed: track.course.startSpeedMs === undefined, ...lap, trace: undefined });
+    if (options.json !== true) return printLap({ name, warnings }, track, lap);
+    printJson({ name, warnings, ...trackFacts(track), ...lap, trace: undefined });
   });

@@ -10,4 +10,4 @@ function probeFile(path: string): NamedCar[] {
 
 export const probeCommand = toolCommand('probe', 'run the built vehicle Lua on snapshots of vehicles, and rate them')
   .argument('<snapshot...>')
-  .action((paths: string[], options: CommonOptions) => void printCarsOf(paths, probeFile, options));
+  .action(async (paths: string[], options: CommonOptions) => void (await printCarsOf(paths, probeFile, options)));

@@ -1,10 +1,10 @@
 import { loadCars } from '../load';
-import { toolCommand, type CommonOptions } from '../options';
+import { sheetCommand, type CommonOptions } from '../options';
 import { complain } from '../output';
 import { printCarsOf } from '../print-cars';
 
-export const rateCommand = toolCommand('rate', 'rate spec sheets (CSV), spec files and garage files')
-  .argument('<file...>')
-  .action((paths: string[], options: CommonOptions) => {
-    for (const { error } of printCarsOf(paths, loadCars, options)) if (error !== undefined) complain(error);
+export const rateCommand = sheetCommand('rate', 'rate the cars of files')
+  .argument('<file...>', "a spec sheet (CSV or .xlsx), a spec file, a garage, an info_*.json or a vehicle's folder")
+  .action(async (paths: string[], options: CommonOptions) => {
+    for (const { error } of await printCarsOf(paths, loadCars, options)) if (error !== undefined) complain(error);
   });

@@ -1,10 +1,12 @@
 import type { Calibration } from '../../analysis/calibrate/calibrate';
 import { heldOutTable } from '../../analysis/calibrate/held-out';
+import { withLappedTracks } from '../../analysis/calibrate/lapped-tracks';
 import { lapCountText, pacesIn } from '../../analysis/calibrate/paces';
 import { missingSheetColumns } from '../../analysis/cars/sheet';
 import { inFile } from '../../analysis/files/input';
+import { Reading } from '../../analysis/files/reading';
 import { scatterChart } from '../charts/scatter';
-import { attempt, byId, element, tell } from '../page';
+import { attempt, byId, element, noticesOf, tell } from '../page';
 import { refresh } from '../refresh';
 import { state } from '../state';
 import type { FitReply, FitRequest } from '../worker';
@@ -46,18 +48,24 @@ export function mountCalibration(): () => void {
     const isFitted = result.outcome === 'fitted';
     if (isFitted) state.formula = { ...result.formula, name: 'calibrated' };
     byId('fit-message').textContent =
-      `${lapCountText(result.laps)} ${result.message}${isFitted ? ' The sliders now hold them.' : ''}`;
+      `${lapCountText(result.laps)}${result.drivers > 0 ? ` Allowed for ${result.drivers} drivers.` : ''} ${result.message}${isFitted ? ' The sliders now hold them.' : ''}`;
     byId('fit-result').hidden = result.heldOut === null;
     byId('fit-tables').replaceChildren(...resultTables(result));
     drawScatter(result.predictions);
   };
   const start = (): void => {
     if (state.laps === undefined) return;
-    const { source, table: laps } = state.laps;
+    const { source, table: laps, choices } = state.laps;
     // Of two cars with one name the later counts, and the fleet has its newest first.
-    const known = missingSheetColumns(laps) === undefined ? undefined : state.fleet.toReversed();
-    const paces = inFile(source, () => pacesIn(laps, known));
-    tell(paces.laps.problems.map((problem) => ({ text: `${source}: ${problem}`, isProblem: true })));
+    const known = missingSheetColumns(laps, choices) === undefined ? undefined : state.fleet.toReversed();
+    const reading = new Reading(choices);
+    const paces = inFile(source, () => pacesIn(laps, known, reading));
+    const { origin, notes } = withLappedTracks(state.formula, state.droppedTracks, paces);
+    tell([
+      ...noticesOf(source, reading),
+      ...notes.map((text) => ({ text })),
+      ...paces.laps.problems.map((problem) => ({ text: `${source}: ${problem}`, isProblem: true })),
+    ]);
     worker = new Worker(URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' })));
     worker.onmessage = ({ data }: MessageEvent<FitReply>) => {
       if ('doneShare' in data) return void (progress.value = data.doneShare);
@@ -65,7 +73,7 @@ export function mountCalibration(): () => void {
       else show(data.result);
       stop();
     };
-    worker.postMessage({ paces, start: state.formula } satisfies FitRequest);
+    worker.postMessage({ paces, start: state.formula, origin } satisfies FitRequest);
     progress.value = 0;
     refresh();
   };

@@ -1,8 +1,9 @@
-import { LEVER_UNITS, sweep, sweepRange } from '../../analysis/sweep';
+import { LEVER_UNITS, sweep, sweepRange, type SweepPoint } from '../../analysis/sweep';
 import { LEVER_NAMES, LEVERS } from '../../core/advice/levers';
 import { sensitivities } from '../../core/advice/sensitivity';
 import { readSpec } from '../../core/assume';
 import { roundTo } from '../../core/data/numbers';
+import { GRAVITY_MS2 } from '../../core/physics/constants';
 import { deliveryShare } from '../../core/physics/delivery';
 import { predict } from '../../core/physics/predict';
 import { rate, type Rater } from '../../core/rating/rate';
@@ -11,7 +12,7 @@ import { sweepChart } from '../charts/sweep';
 import { tornadoChart } from '../charts/tornado';
 import { badge, byId, download, element, setOptions } from '../page';
 import { refresh } from '../refresh';
-import { state } from '../state';
+import { state, type FleetCar } from '../state';
 
 const SWEEP_POINTS = 14;
 
@@ -21,11 +22,16 @@ const NUMBER_FIELDS = [
   ['grip', 'Grip, g', 0.01],
   ['downforceAreaM2', 'Downforce, m²', 0.05],
   ['dragAreaM2', 'Drag, m²', 0.01],
-  ['brakeForceN', 'Brakes, N', 500],
+  ['brakeForceN', 'Brakes, g', 0.05],
   ['tread', 'Tread, 0 to 1', 0.05],
-  ['frontWeightShare', 'Front weight', 0.01],
+  ['frontWeightShare', 'Front weight, %', 1],
   ['cgHeightM', 'CG height, m', 0.01],
 ] as const;
+
+/** What one of the shown unit is in the spec's. */
+function unitOf(field: keyof Spec, { massKg }: Spec): number {
+  return field === 'brakeForceN' ? GRAVITY_MS2 * massKg : field === 'frontWeightShare' ? 0.01 : 1;
+}
 
 function setSpec(fields: unknown): void {
   const read = readSpec(fields, '');
@@ -35,27 +41,39 @@ function setSpec(fields: unknown): void {
   refresh();
 }
 
-function mountEditor(): (spec: Spec) => void {
+function mountEditor(): (car: FleetCar) => void {
   const drivetrain = element('select', { name: 'drivetrain' });
   drivetrain.onchange = () => setSpec({ ...state.chosen?.spec, drivetrain: drivetrain.value });
-  const inputs = NUMBER_FIELDS.map(([field, label, step]) => {
-    const input = element('input', { type: 'number', name: field, step: String(step) });
-    input.oninput = () => setSpec({ ...state.chosen?.spec, [field]: input.value });
-    byId('spec').append(element('label', {}, label, input));
-    return input;
+  const editors = NUMBER_FIELDS.map(([field, title, step]) => {
+    const [input, mark] = [element('input', { type: 'number', name: field, step: String(step) }), element('small')];
+    input.oninput = () => {
+      const spec = state.chosen?.spec;
+      if (spec !== undefined)
+        setSpec({ ...spec, [field]: input.value === '' ? '' : input.valueAsNumber * unitOf(field, spec) });
+    };
+    const label = element('label', {}, title, input, mark);
+    byId('spec').append(label);
+    return { field, step, input, mark, label };
   });
-  byId('spec').append(element('label', {}, 'Drivetrain', drivetrain));
+  byId('spec').append(element('label', {}, 'Drivetrain', drivetrain, element('small')));
   let shownFor = state.chosen;
-  return (spec) => {
-    const isSameCar = shownFor === state.chosen;
-    shownFor = state.chosen;
+  return (car) => {
+    const { spec, original, assumed } = car;
+    const isSameCar = shownFor === car;
+    shownFor = car;
     if (!isSameCar) byId('spec-error').textContent = '';
     setOptions(drivetrain, DRIVETRAINS, DRIVETRAINS.indexOf(spec.drivetrain));
-    NUMBER_FIELDS.forEach(([field, , step], i) => {
+    for (const { field, step, input, mark, label } of editors) {
+      const isAssumed = assumed.includes(field) && spec[field] === original[field];
+      label.classList.toggle('assumed', isAssumed);
+      mark.textContent = isAssumed ? 'assumed' : '';
+      // Assumed brakes are no figure: they are whatever the tyres can use.
+      input.placeholder = isAssumed && field === 'brakeForceN' ? 'ample' : '';
       // What is being typed stays as it is.
-      if (!isSameCar || document.activeElement !== inputs[i])
-        inputs[i].valueAsNumber = roundTo(spec[field], step < 1 ? 3 : 1);
-    });
+      if (isSameCar && document.activeElement === input) continue;
+      input.value =
+        input.placeholder === '' ? String(roundTo(spec[field] / unitOf(field, spec), step < 1 ? 3 : 1)) : '';
+    }
   };
 }
 
@@ -78,7 +96,7 @@ export function mountCar(): (rater: Rater) => void {
   const drawSweeps = LEVER_NAMES.map((lever) => {
     const canvas = element('canvas', { role: 'img', ariaLabel: `PI over ${lever}` });
     byId('sweeps').append(element('div', { className: 'chart low' }, canvas));
-    return sweepChart(canvas, `${lever}, ${LEVER_UNITS[lever]}`);
+    return sweepChart(canvas, `${lever}, ${lever === 'brakes' ? 'g' : LEVER_UNITS[lever]}`);
   });
   byId('revert').onclick = () => setSpec(state.chosen?.original);
   byId('save-spec').onclick = () => {
@@ -89,16 +107,22 @@ export function mountCar(): (rater: Rater) => void {
   return (rater) => {
     byId('car').hidden = state.chosen === undefined;
     if (state.chosen === undefined) return;
-    const { name, spec, original } = state.chosen;
+    const { name, spec, original, warnings } = state.chosen;
     const rating = rate(spec, rater);
     byId('car-name').textContent = name;
     byId('car-rating').replaceChildren(badge(rating));
     byId('car-predicted').textContent = predictedText(spec);
-    showSpec(spec);
+    byId('car-warnings').textContent = warnings.map((warning) => `Warning about its file: ${warning}.`).join(' ');
+    showSpec(state.chosen);
     drawTornado(sensitivities(spec, rater));
     LEVER_NAMES.forEach((lever, i) => {
       const points = sweep(spec, rater, lever, sweepRange(original, lever), SWEEP_POINTS);
-      drawSweeps[i](points, { ...rating, value: spec[LEVERS[lever].field] });
+      const { field } = LEVERS[lever];
+      const shown = (point: SweepPoint): SweepPoint => ({
+        ...point,
+        value: roundTo(point.value / unitOf(field, spec), 3),
+      });
+      drawSweeps[i](points.map(shown), shown({ ...rating, value: spec[field] }));
     });
   };
 }

@@ -20,7 +20,14 @@ export function hasMoved({ before, now }: FleetCar): boolean {
 
 const COLUMNS: Column[] = [
   { title: 'Car', valueOf: ({ name }) => name },
-  { title: 'PI', valueOf: ({ now }) => now.score, cellOf: ({ now }) => [badge(now)] },
+  {
+    title: 'PI',
+    valueOf: ({ now }) => now.score,
+    cellOf: ({ now, warnings }) => [
+      badge(now),
+      warnings.length === 0 ? '' : element('b', { className: 'warning', title: warnings.join('; ') }, ' !'),
+    ],
+  },
   {
     title: 'Change',
     valueOf: ({ before, now }) => now.pi - before.pi,

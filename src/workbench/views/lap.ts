@@ -2,7 +2,7 @@ import { extent } from 'd3-array';
 import { timeText } from '../../analysis/calibrate/lap-time';
 import { traceOf } from '../../analysis/lap/trace';
 import { tracksOf, withTrack } from '../../analysis/track/formula-tracks';
-import type { Track } from '../../analysis/track/track';
+import { trackText, type Track } from '../../analysis/track/track';
 import { mapChart, SPEED_RAMP } from '../charts/map';
 import { traceCharts } from '../charts/trace';
 import { attempt, byId, element, setOptions } from '../page';
@@ -73,6 +73,7 @@ export function mountLap(): () => void {
     byId('lap-summary').textContent = laps
       .map(({ name, trace }) => `${name} ${timeText(trace.at(-1)?.timeS ?? 0)}`)
       .join(' · ');
+    byId('track-facts').textContent = trackText(track);
     byId('map-legend').replaceChildren(...legend(track, extent(speedsMs)));
     drawTraces(laps);
     drawMap(track.map ?? [], speedsMs);
