@@ -5,7 +5,7 @@ import type { Truth } from '../../../src/sandbox/effects';
 import type { Player } from '../../../src/sandbox/player';
 import { ratingOf, readInVehicle, specOf, type Actions, type Part, type Scene } from './part';
 
-const CHEAT = 'Eli';
+const CHEAT = 'Ben';
 const TRICKS: Partial<Truth>[] = [{ powerShare: 1.8 }, { restoresTorque: 'after' }];
 
 /** A little more than the live check lets pass. */
