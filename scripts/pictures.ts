@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { range } from 'd3-array';
 import { ROOT } from '../src/sandbox/built';
 import { AppPage, type Box } from './browser/app-page';
 import { playScene, SCENES, type SceneName } from './browser/app-scenes';
@@ -12,6 +13,7 @@ import { writeOutput } from './build/output';
 
 const DUSK = 'linear-gradient(160deg, #31486b, #141b28 70%)';
 const SNOW = 'linear-gradient(#bfe0ff, #ffffff 45%, #f1e6cf)';
+const GALLERY_COLUMNS = 5;
 
 const browser = await launchChromium();
 
@@ -41,14 +43,8 @@ async function sheet(columns: SceneName[][], language: string, box: Box, backgro
   return page.locator('main').screenshot();
 }
 
-async function gallery(folder: string, languages: string[]): Promise<void> {
-  const names = Object.keys(SCENES) as SceneName[];
-  const columns = [
-    names.slice(0, 4),
-    names.slice(4, 8),
-    [...names.slice(8, 10), 'vote' as const],
-    ...names.slice(10, 13).map((name) => [name]),
-  ];
+async function gallery(folder: string, languages: string[], names: SceneName[]): Promise<void> {
+  const columns = range(GALLERY_COLUMNS).map((column) => names.filter((_, i) => i % GALLERY_COLUMNS === column));
   for (const language of languages) {
     writeOutput(
       path.join(folder, `${language}-small-bright.png`),
@@ -71,9 +67,14 @@ async function workbenchPicture(): Promise<Buffer> {
 }
 
 const { values } = parseArgs({
-  options: { gallery: { type: 'string' }, languages: { type: 'string', default: 'en,de,ar' } },
+  options: {
+    gallery: { type: 'string' },
+    languages: { type: 'string', default: 'en,de,ar' },
+    scenes: { type: 'string', default: Object.keys(SCENES).join() },
+  },
 });
-if (values.gallery !== undefined) await gallery(values.gallery, values.languages.split(','));
+if (values.gallery !== undefined)
+  await gallery(values.gallery, values.languages.split(','), values.scenes.split(',') as SceneName[]);
 else {
   writeOutput(path.join(ROOT, 'docs/workbench.png'), await workbenchPicture());
   const columns: SceneName[][] = [['over', 'vote'], ['details'], ['changed', 'roster']];

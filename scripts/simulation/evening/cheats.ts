@@ -6,7 +6,7 @@ import type { Player } from '../../../src/sandbox/player';
 import { ratingOf, readInVehicle, specOf, type Actions, type Part, type Scene } from './part';
 
 const CHEAT = 'Ben';
-const TRICKS: Partial<Truth>[] = [{ powerShare: 1.8 }, { restoresTorque: 'after' }];
+const TRICKS: Partial<Truth>[] = [{ powerShare: 2.5 }, { restoresTorque: 'after' }];
 
 /** A little more than the live check lets pass. */
 const UNSEEN_GAIN = 1.15;
@@ -26,14 +26,14 @@ export class Cheats implements Part {
 
   readonly isHonest = (car: Car): boolean => !this.#tampered.has(car);
 
+  #tamper(car: Car): void {
+    this.#tampered.add(car);
+    car.setTruth(this.scene.random.pick(TRICKS));
+    car.drive();
+  }
+
   actions(player: Player | undefined, car: Car | undefined): Actions {
-    const tamper = (): void => {
-      if (car === undefined || player?.name !== CHEAT) return;
-      this.#tampered.add(car);
-      car.setTruth(this.scene.random.pick(TRICKS));
-      car.drive();
-    };
-    return { tamper: [6, tamper] };
+    return { tamper: [3, () => car !== undefined && player?.name === CHEAT && this.#tamper(car)] };
   }
 
   get #onTrack(): Car[] {
@@ -41,7 +41,7 @@ export class Cheats implements Part {
   }
 
   beforeSettling(): void {
-    for (const car of this.#onTrack) car.drive();
+    for (const car of this.scene.loaded.find(({ name }) => name === CHEAT)?.cars ?? []) this.#tamper(car);
   }
 
   #gainsUnchecked(car: Car, flags: LogLine[]): boolean {
