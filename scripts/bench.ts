@@ -11,7 +11,14 @@ import { loadPeer } from './bench/peer';
 import { serverCosts } from './bench/server';
 import { toolCosts } from './bench/tools';
 
-const PARTS = { crowd: crowdCosts, server: serverCosts, game: gameCosts, roster: rosterCosts, catalogue: catalogueCosts, tools: toolCosts };
+const PARTS = {
+  crowd: crowdCosts,
+  server: serverCosts,
+  game: gameCosts,
+  roster: rosterCosts,
+  catalogue: catalogueCosts,
+  tools: toolCosts,
+};
 
 function rowOf(cost: Cost): string[] {
   const { label, value, unit, atMost, peer, atMostOfPeer } = cost;

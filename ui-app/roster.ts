@@ -28,10 +28,18 @@ function rowOf(
 function pager(page: number, pages: number): Element {
   const turn = (to: number, arrow: string): Element =>
     h('button.tab', { type: 'button', 'data-action': 'page', 'data-value': String(to) }, arrow);
-  return h('div.tabs.tight', {}, turn(page - 1, '‹'), h('span.tab', { dir: 'ltr' }, `${page} / ${pages}`), turn(page + 1, '›'));
+  return h(
+    'div.tabs.tight',
+    {},
+    turn(page - 1, '‹'),
+    h('span.tab', { dir: 'ltr' }, `${page} / ${pages}`),
+    turn(page + 1, '›'),
+  );
 }
 
 export function roster({ rows, page, pages }: RosterPage, words: Words): Child {
   const items = listOf(rows).map((row) => rowOf(row, words));
-  return items.length === 0 ? h('p.empty', {}, words.texts.noCar) : [pages > 1 && pager(page, pages), h('ul.roster', {}, items)];
+  return items.length === 0
+    ? h('p.empty', {}, words.texts.noCar)
+    : [pages > 1 && pager(page, pages), h('ul.roster', {}, items)];
 }

@@ -58,7 +58,10 @@ export async function librarySurface(root: string): Promise<string[]> {
   const lists = [...fs.readFileSync(`${entry}.d.ts`, 'utf8').matchAll(/\{(.*?)\}/gs)];
   const names = lists.flatMap(([, list]) => list.split(',').map((name) => name.replace('type ', '').trim()));
   const formula = library.PRESETS.circuit;
-  const [spec, rater] = [library.completeSpec({ massKg: 1400, powerKw: 300, drivetrain: 'RWD' }), library.raterFor(formula)];
+  const [spec, rater] = [
+    library.completeSpec({ massKg: 1400, powerKw: 300, drivetrain: 'RWD' }),
+    library.raterFor(formula),
+  ];
   const answers = {
     PRESETS: library.PRESETS,
     completeSpec: spec,
@@ -88,7 +91,9 @@ export function pluginSurface({ server, players }: World): string[] {
     ...ask('ScrutineerGetRules'),
     ...ask('ScrutineerSetLimit', 'B'),
     ...server.pluginEvents.flatMap(({ name, data }) => keysOf(data, name)),
-    ...entries.map((line) => JSON.parse(line) as { kind: string }).flatMap((entry) => keysOf(entry, `log ${entry.kind}`)),
+    ...entries
+      .map((line) => JSON.parse(line) as { kind: string })
+      .flatMap((entry) => keysOf(entry, `log ${entry.kind}`)),
   ];
   return [...new Set(keys)];
 }

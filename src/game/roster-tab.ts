@@ -36,7 +36,17 @@ function idsFastestFirst(): string[] {
 function rowOf(entry: PresentCar): RosterRow {
   const { id, state, owner, pi, hold, powerPercent } = entry;
   const isOwn = ownCars.some(({ serverId }) => serverId === id);
-  return { owner, model: carNameSoon(entry.model, entry.config), state, pi, class: entry.class, hold, powerPercent, isOwn, isInBreach: entry.breaches === undefined ? undefined : true };
+  return {
+    owner,
+    model: carNameSoon(entry.model, entry.config),
+    state,
+    pi,
+    class: entry.class,
+    hold,
+    powerPercent,
+    isOwn,
+    isInBreach: entry.breaches === undefined ? undefined : true,
+  };
 }
 
 function view(): RosterPage {

@@ -37,7 +37,9 @@ describe('the files of a 1.0 server', () => {
   });
 
   it('keep the last good rules while the config and the formula are broken', () => {
-    expect(readBack(upgraded({ 'config/config.json': '{ "limit": ', 'config/harbour.json': '[' }))).toEqual(OLD.answers);
+    expect(readBack(upgraded({ 'config/config.json': '{ "limit": ', 'config/harbour.json': '[' }))).toEqual(
+      OLD.answers,
+    );
   });
 });
 
@@ -58,7 +60,13 @@ describe('the tools', () => {
     const [probed] = JSON.parse(OLD.tools['spec.json']);
     expect(json('rate', 'spec.json')[0].score).toBeCloseTo(probed.score, 1);
     const rated = json('rate', 'spec.json', 'export.json', 'data/garage.jsonl', '--formula', 'config/harbour.json');
-    const stored = [probed, ...`${exported}${OLD.server['data/garage.jsonl']}`.trim().split('\n').map((line) => JSON.parse(line))];
+    const stored = [
+      probed,
+      ...`${exported}${OLD.server['data/garage.jsonl']}`
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ];
     expect(rated).toMatchObject(stored.map(({ spec }) => ({ spec: { ...spec, version: expect.any(Number) } })));
     // The export is named after its PI on the server, which adjusted that model.
     expect(exportPath).toContain(`hatch-${rated[1].pi - 5}.json`);

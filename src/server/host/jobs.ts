@@ -16,7 +16,15 @@ export type Job = Generator<(this: void) => unknown, void>;
 const QUEUE_NAMES = ['results', 'judge', 'parts', 'tracks', 'laps', 'garage', 'garageList'] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
-const queues: Record<QueueName, Job[]> = { results: [], judge: [], parts: [], tracks: [], laps: [], garage: [], garageList: [] };
+const queues: Record<QueueName, Job[]> = {
+  results: [],
+  judge: [],
+  parts: [],
+  tracks: [],
+  laps: [],
+  garage: [],
+  garageList: [],
+};
 let sliceEndS = 0;
 let isWorking = false;
 
