@@ -99,7 +99,7 @@ export async function sheetsIn(bytes: Uint8Array): Promise<Sheet[]> {
       throw new InputError(`its sheets span more than ${MAX_CELLS} cells: delete what lies far from the table`);
     }
     // Packed again, so that the library sees only what was checked.
-    const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    const sheets = await readWorkbook(zipSync(parts, { level: 0 }).buffer);
     const filled = sheets.filter(({ data }) => data.length > 0);
     if (filled.length === 0) throw new InputError('the workbook is empty');
     return filled.map(({ sheet, data }) => ({ name: sheet, text: csvOf(data) }));
