@@ -60,6 +60,15 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  {
+    files: ['src/{core,lua,texts,protocol,vehicle,game,server}/**/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['trim', 'trimStart', 'trimEnd'].map((property) => ({ property, message: 'Use `trimmed`.' })),
+      ],
+    },
+  },
   // A thrown table reaches the hosts' logs without its message, so Lua code throws text.
   { files: ['src/{vehicle,game,server}/**/*.ts'], rules: { '@typescript-eslint/only-throw-error': 'off' } },
   { files: ['src/types/**', 'tests/**/*.ts', '*.ts'], extends: [tseslint.configs.recommended] },

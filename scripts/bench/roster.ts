@@ -17,9 +17,7 @@ function longestFrameMs({ world, game }: Player<World>): number {
   game.call('takeGameTimings');
   for (let atS = 0; atS < 5; atS += FRAME_S) {
     world.step(FRAME_S);
-    const t = (game.call('takeGameTimings') as Record<'engine', Timing>).engine.totalS;
-    if (process.env.DBG && t > 5e-5) process.stdout.write(Math.round(t * 1e4) + ' ');
-    longestS = Math.max(longestS, t);
+    longestS = Math.max(longestS, (game.call('takeGameTimings') as Record<'engine', Timing>).engine.totalS);
   }
   if ((game.app.roster?.pages ?? 0) < 2) throw new Error('the roster did not come');
   return 1000 * longestS;

@@ -1,3 +1,4 @@
+import { trimmed } from '../core/data/text';
 import { CLASSES, topOfClass } from '../core/rating/formula';
 import { valuesInOrder } from '../lua/in-order';
 import { MAX_REPLY_LINES, type AdminFacts } from '../protocol/admin';
@@ -67,7 +68,7 @@ export const adminTab: Tab<AdminView> = {
   act: (action, value) => {
     reply = [];
     if (action === 'run') sendToServer({ type: 'command', line: value });
-    else if (action === 'search') search = value.trim().toLowerCase();
+    else if (action === 'search') search = trimmed(value).toLowerCase();
     else if (action === 'section') section = ADMIN_SECTIONS.find((known) => known === value) ?? section;
   },
 };

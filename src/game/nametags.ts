@@ -1,3 +1,4 @@
+import { trimmed } from '../core/data/text';
 import { ratingText } from '../protocol/notice';
 import { liveEntry, session } from './session';
 
@@ -17,7 +18,7 @@ function labelOf(id: string): string | undefined {
 
 /** BeamMP adds the outer brackets: " [Moderator]" and "B 226" give " [Moderator] [B 226]". */
 function afterBadge(badge: string | undefined, label: string): string {
-  const text = (badge ?? '').trim();
+  const text = trimmed(badge ?? '');
   return text.startsWith('[') ? `${text.substring(1)} [${label}` : label;
 }
 

@@ -110,7 +110,10 @@ export function settleOwnCars(): void {
       if (hasNews) reportFindings(car, car.serverId);
       continue;
     }
-    if ((liveEntry(car.serverId)?.seq ?? 0) > car.seq) car.seq = 0;
+    const earlier = liveEntry(car.serverId);
+    // Or one part change after another would outrun every verdict, until the server removed the car.
+    if (earlier?.hold === true && earlier.model === car.model) setHeld(car, true);
+    if ((earlier?.seq ?? 0) > car.seq) car.seq = 0;
     report(car, car.serverId);
   }
 }

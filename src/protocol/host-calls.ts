@@ -7,6 +7,8 @@ export type Feature =
   | 'core'
   | 'spare'
   | 'positions'
+  | 'trackFiles'
+  | 'trackMaps'
   | 'app'
   | 'addApp'
   | 'typing'
@@ -48,6 +50,9 @@ export const SERVER_CALLS = {
   'FS.CreateDirectory': 'core',
   'FS.Rename': 'core',
   'MP.GetPositionRaw': 'positions',
+  'FS.ListFiles': 'trackFiles',
+  'MP.Get': 'trackMaps',
+  'MP.Settings': 'trackMaps',
   'MP.GetServerVersion': 'spare',
 } satisfies Calls;
 

@@ -1,5 +1,5 @@
 import { numberText } from '../core/data/numbers';
-import type { AllTexts, ChatKey } from '../texts/en';
+import type { Catalogue, ChatKey } from '../texts/en';
 import { fill, type TextValues } from '../texts/fill';
 import { breachTexts, chatWording } from './regulation-words';
 import type { CarEntry, PublicRules, Restriction } from './to-game';
@@ -41,7 +41,7 @@ export function noticeValues({ model, pi, class: carClass, graceS, powerPercent 
 export function breachDetails(
   { pi = 0, breaches, model }: Pick<CarEntry, 'pi' | 'breaches' | 'model'>,
   { limit, regulations }: Pick<PublicRules, 'limit' | 'regulations'>,
-  texts: AllTexts,
+  texts: Catalogue,
 ): string[] {
   if (breaches === undefined) return [];
   const details = breachTexts(breaches, regulations, model, chatWording(texts.app));
@@ -51,7 +51,7 @@ export function breachDetails(
 /** For a car that is over: the offer of a restrictor, or why there is none. */
 export function restrictorAdvice(
   { fitPercent, noFit }: Restriction,
-  texts: AllTexts,
+  texts: Catalogue,
   { prefix, minPowerPercent }: { prefix: string; minPowerPercent: number },
 ): string | undefined {
   if (fitPercent !== undefined) return fill(texts.chat.fitOffer, { command: `${prefix} fit`, percent: fitPercent });

@@ -1,8 +1,3 @@
-import type { catalogue } from './topics/catalogue';
-import type { laps } from './topics/laps';
-import type { regulations } from './topics/regulations';
-import type { selftest } from './topics/selftest';
-
 /** Everything that a player reads. `app` goes to the in-game app; `chat` is for chat and toasts. */
 export const en = {
   app: {
@@ -77,6 +72,37 @@ export const en = {
     tooFar: 'A restrictor is not enough: power may not go below {percent}%.',
     uncappable: 'A restrictor cannot cap this car’s rockets or motors.',
     slipped: 'The restrictor did not hold this car’s power down, so it was taken off.',
+    cars: 'Cars',
+    search: 'Search',
+    readingCars: 'Reading your cars…',
+    noneFit: 'No such car fits.',
+    withRestrictor: 'With a restrictor',
+    estimateHelp: 'Estimate. The real PI is measured at spawn.',
+    rules: 'Rules',
+    admin: 'Admin',
+    inBreach: 'Not allowed',
+    allowedModels: 'Allowed models',
+    bannedModels: 'Banned models',
+    bannedParts: 'Banned parts',
+    modelNotAllowed: 'Model not allowed',
+    partsUnread: 'The parts could not be read. Try another configuration',
+    atMost: 'at most {amount}',
+    atLeast: 'at least {amount}',
+    onlyThese: 'only {list}',
+    laps: 'Laps',
+    lastLap: 'Last lap',
+    bestLap: 'Best lap',
+    noLaps: 'No laps yet.',
+    lapVoid: 'Lap void: {reason}.',
+    voidGate: 'a gate was missed',
+    voidCut: 'the track was cut',
+    voidReset: 'the car was reset',
+    voidTeleport: 'the car was teleported',
+    voidEdit: 'the car was changed',
+    voidClock: 'pause or slow motion',
+    voidLag: 'the connection dropped out',
+    voidHold: 'the car was frozen',
+    voidFlag: 'a check flagged the car',
   },
   chat: {
     welcome: 'The PI limit here is {limit} (class {class}). Type {command} to see your rating.',
@@ -138,10 +164,20 @@ export const en = {
     noRestrictors: 'This server allows no restrictors.',
     helpFit: 'restrict your car’s power to the limit',
     helpFitOff: 'take the restrictor off',
+    regulationsAre: 'Regulations: {rules}',
+    noRegulations: 'No regulations are in force.',
+    helpRules: 'which cars and parts may race',
+    frozenBreach: 'Your {model} breaks the regulations, so it is frozen.',
+    warnedBreach: 'Your {model} breaks the regulations.',
+    removedBreach: 'Your {model} was removed: it breaks the regulations.',
+    graceBreach: 'Your {model} breaks the regulations. Pull over within {seconds} s.',
+    lapsTimed: 'Laps are now timed on {track}.',
+    lapDone: 'Lap: {time}. Your best: {best}, place {place}.',
+    noTrack: 'No track is being timed.',
+    helpLaps: 'the best laps on this track',
   },
 };
 
 export type Catalogue = typeof en;
-export type AllTexts = Catalogue & typeof catalogue.en & typeof laps.en & typeof regulations.en & typeof selftest.en;
-export type AppTexts = AllTexts['app'];
-export type ChatKey = keyof AllTexts['chat'];
+export type AppTexts = Catalogue['app'];
+export type ChatKey = keyof Catalogue['chat'];

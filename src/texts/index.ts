@@ -1,7 +1,7 @@
 import { ar } from './ar';
 import { cs } from './cs';
 import { de } from './de';
-import { en, type AllTexts, type Catalogue } from './en';
+import { en, type Catalogue } from './en';
 import { es } from './es';
 import { fr } from './fr';
 import { he } from './he';
@@ -13,15 +13,11 @@ import { ptBR } from './pt-BR';
 import { ptPT } from './pt-PT';
 import { ru } from './ru';
 import { sv } from './sv';
-import { catalogue } from './topics/catalogue';
-import { laps } from './topics/laps';
-import { regulations } from './topics/regulations';
-import { selftest } from './topics/selftest';
 import { tr } from './tr';
 import { uk } from './uk';
 import { zhHans } from './zh-Hans';
 
-const BASE = {
+export const CATALOGUES = {
   ar,
   cs,
   de,
@@ -42,15 +38,7 @@ const BASE = {
   'zh-Hans': zhHans,
 } satisfies Record<string, Catalogue>;
 
-export type Language = keyof typeof BASE;
-
-export const CATALOGUES = BASE as Record<Language, AllTexts>;
-for (const [language, texts] of Object.entries(CATALOGUES)) {
-  for (const topic of [catalogue, laps, regulations, selftest]) {
-    Object.assign(texts.app, (topic[language] ?? topic.en).app);
-    Object.assign(texts.chat, (topic[language] ?? topic.en).chat);
-  }
-}
+export type Language = keyof typeof CATALOGUES;
 
 /** The catalogue for a game language such as "de_DE", "pt-BR" or "zh_Hans"; English if there is none. */
 export function languageOf(gameLanguage: string): Language {

@@ -39,6 +39,8 @@ for (const runtime of ['wasm5.1', 'wasm5.3', 'wasm5.4', 'lua5.3', 'luajit']) {
         '[-]',
         '[1e]',
         '/*',
+        '[voilà \u00a0',
+        '[峠]x峠',
       ];
       for (const text of texts) expect(call('parseJson', text)).toEqual(parseJson(text));
     });

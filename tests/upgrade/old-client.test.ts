@@ -34,6 +34,7 @@ describe('the client mod of 1.0', () => {
 
     const userFiles = ann.game.call('userFiles');
     ann.leave();
+    world.run(0.1);
     expect(fast.isFrozen).toBe(false);
     const again = arrive(world, 'Ann', { client: builtMod().client, userFiles });
     expect(spawn(again, SAMPLES.coupe).isFrozen).toBe(true);
@@ -82,7 +83,7 @@ describe('the client mod of 1.0', () => {
     ben.watch(old);
     ann.game.runLua('scrutineer.setPanel("roster")');
     world.run(2);
-    expect(ann.game.app.roster.map(({ owner, pi }) => [owner, pi])).toEqual([
+    expect(ann.game.app.roster.map(({ owner, pi }) => [owner, pi]).sort()).toEqual([
       ['Ann', verdictOf(old).pi],
       ['Ben', verdictOf(current).pi],
     ]);

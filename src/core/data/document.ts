@@ -1,7 +1,7 @@
 import { parseJson } from './json-parse';
 import type { Reader } from './readers';
 import { fail, type Result } from './result';
-import { foldKey } from './text';
+import { foldKey, trimmed } from './text';
 
 /** For a config or a formula, which the server reads within one handler. */
 export const MAX_DOCUMENT_BYTES = 64 * 1024;
@@ -15,7 +15,7 @@ export function lineFinder(text: string): (error: string) => string {
     let at = 0;
     for (const step of path.split('.')) {
       const key = `"${foldKey(step.split('[')[0])}":`;
-      const found = lines.findIndex((line, i) => i >= at && line.includes(key) && !line.trim().startsWith('//'));
+      const found = lines.findIndex((line, i) => i >= at && line.includes(key) && !trimmed(line).startsWith('//'));
       if (found < 0) return error;
       at = found;
       // Which item of a list it is, the error itself says.
@@ -27,7 +27,7 @@ export function lineFinder(text: string): (error: string) => string {
 
 /** Reads a JSON file that a person wrote. */
 export function parseDocument<T>(text: string, reader: Reader<T>): Result<T> {
-  if (text.trim() === '') return fail('the file is empty');
+  if (trimmed(text) === '') return fail('the file is empty');
   const json = parseJson(text);
   if (!json.ok) return json;
   const read = reader(json.value, '');

@@ -1,6 +1,6 @@
 import { parseDecimal } from './numbers';
 import { fail, ok, type Result } from './result';
-import { fromCodePoint, isHighSurrogate, joinSurrogates, plainLine } from './text';
+import { fromCodePoint, isHighSurrogate, joinSurrogates, plainLine, trimmed } from './text';
 
 // The hosts' own parsers will not do: the server's crashes on deep nesting, and none accepts comments or names a line.
 export const MAX_JSON_DEPTH = 16;
@@ -31,10 +31,7 @@ function stop(cursor: Cursor, cause: string): undefined {
 }
 
 function unexpected(cursor: Cursor, wanted: string): undefined {
-  const rest = cursor.text
-    .substring(cursor.at, cursor.at + 24)
-    .split('\n')[0]
-    .trim();
+  const rest = trimmed(cursor.text.substring(cursor.at, cursor.at + 24).split('\n')[0]);
   const found = cursor.at >= cursor.text.length ? 'the end of the text' : plainLine(rest, 20);
   const hint = rest.startsWith('“') || rest.startsWith("'") ? ' (use straight double quotes: ")' : '';
   return stop(cursor, `expected ${wanted}, found ${found}${hint}`);

@@ -1,6 +1,6 @@
 import { isFiniteNumber, numberText, parseDecimal } from './numbers';
 import { fail, ok, type Failure, type Result } from './result';
-import { foldKey, nearestWord, plainLine } from './text';
+import { foldKey, nearestWord, plainLine, trimmed } from './text';
 
 /** Checks a parsed JSON value and returns it typed. `path` names the value in the error. */
 export type Reader<T> = (value: unknown, path: string) => Result<T>;
@@ -22,7 +22,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 function asNumber(value: unknown): number | undefined {
-  if (typeof value === 'string') return parseDecimal(value.trim());
+  if (typeof value === 'string') return parseDecimal(trimmed(value));
   return isFiniteNumber(value) ? value : undefined;
 }
 
@@ -53,7 +53,7 @@ export function text(maxLength: number): Reader<string> {
 }
 
 export function flag(value: unknown, path: string): Result<boolean> {
-  const word = typeof value === 'string' ? value.trim().toLowerCase() : value;
+  const word = typeof value === 'string' ? trimmed(value).toLowerCase() : value;
   if (word === true || word === 1 || word === 'true' || word === 'on' || word === 'yes') return ok(true);
   if (word === false || word === 0 || word === 'false' || word === 'off' || word === 'no') return ok(false);
   return refuse(path, 'true or false', value);
@@ -61,7 +61,7 @@ export function flag(value: unknown, path: string): Result<boolean> {
 
 export function oneOf<T extends string>(choices: readonly T[]): Reader<T> {
   return (value, path) => {
-    const word = typeof value === 'string' ? value.trim().toLowerCase() : undefined;
+    const word = typeof value === 'string' ? trimmed(value).toLowerCase() : undefined;
     for (const choice of choices) if (choice.toLowerCase() === word) return ok(choice);
     return refuse(path, `one of ${choices.join(', ')}`, value);
   };

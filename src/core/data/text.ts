@@ -21,6 +21,23 @@ export function joinSurrogates(high: number, low: number): number {
   return 0x10000 + (high - 0xd800) * 0x400 + (low % 0x400);
 }
 
+const WIDE_BLANKS = ['\u00a0', '\ufeff'];
+
+/** In Lua, `trim` also cuts the last byte off letters such as "à". */
+export function trimmed(text: string): string {
+  let [from, to] = [0, text.length];
+  for (let before = -1; to - from !== before;) {
+    before = to - from;
+    while (from < to && text.charCodeAt(from) <= 32) from++;
+    while (from < to && text.charCodeAt(to - 1) <= 32) to--;
+    for (const blank of WIDE_BLANKS) {
+      if (text.substring(from, Math.min(from + blank.length, to)) === blank) from += blank.length;
+      if (text.substring(Math.max(to - blank.length, from), to) === blank) to -= blank.length;
+    }
+  }
+  return text.substring(from, to);
+}
+
 /** Someone else's text, made safe for one line of chat or log: short, whole characters, no control codes. */
 export function plainLine(text: string, maxLength: number): string {
   let end = Math.min(text.length, maxLength);

@@ -24,12 +24,15 @@ const LONG_STRAIGHT_M = 600;
 /** Wheelspin fades over a range of speeds, so the engine starts to count before it has ended. */
 const SPIN_SPEED_SHARE = 0.8;
 
+/** With its own tyres, better ones would widen a car's span of speeds, and so could lower its score. */
+const ORDINARY_GRIP = 1.05;
+
 /** No lap needs more, and a wider spread would only cost time to rate. */
 const MAX_SPREAD = 100;
 
 /** From where the engine first limits the car, out of a slow corner, to the end of a long straight. */
 function lapStepsOf(spec: Spec): number {
-  const axles = axlesOf(spec, 1);
+  const axles = axlesOf({ ...spec, grip: ORDINARY_GRIP, gripBalance: undefined }, 1);
   const wattsPerKg = clamp((DRIVELINE_EFFICIENCY * 1000 * spec.powerKw) / Math.max(spec.massKg, 1), 1, 1e5);
   const cornerMs = Math.sqrt(axles.grip * GRAVITY_MS2 * SLOW_CORNER_M);
   const spinMs = (SPIN_SPEED_SHARE * wattsPerKg) / (tractionG(spec, axles) * GRAVITY_MS2);

@@ -1,3 +1,4 @@
+import { trimmed } from '../data/text';
 import { DRY_TARMAC, type Conditions } from '../physics/body';
 import type { CourseName } from '../physics/course';
 
@@ -83,7 +84,7 @@ export function factorOf({ factors }: Formula, name: FactorName): number {
 }
 
 export function presetNamed(name: string): Formula | undefined {
-  const wanted = name.trim().toLowerCase();
+  const wanted = trimmed(name).toLowerCase();
   for (const preset of PRESET_NAMES) if (preset === wanted) return PRESETS[preset];
   return undefined;
 }

@@ -2,6 +2,7 @@ import { numberText, parseDecimal, roundTo } from '../data/numbers';
 import { decimal, ignoreKey, listOf, oneOf, optional, record, refuse, text, whole } from '../data/readers';
 import type { Fields, Reader } from '../data/readers';
 import { ok, type Result } from '../data/result';
+import { trimmed } from '../data/text';
 import { WATTS_PER_HP, WATTS_PER_PS } from '../physics/constants';
 import { MAX_PI } from '../rating/formula';
 import { DRIVETRAINS, INDUCTIONS } from '../spec';
@@ -16,7 +17,7 @@ const KG_PER_LB = 0.45359237;
 function readName(value: unknown, path: string): Result<string> {
   const read = text(MAX_NAME_LENGTH)(value, path);
   if (!read.ok) return read;
-  const name = read.value.trim();
+  const name = trimmed(read.value);
   return name === '' ? refuse(path, 'a name', value) : ok(name);
 }
 
@@ -34,10 +35,10 @@ type Unit = [name: string, inOwnUnit: number];
 
 /** "400 hp" as a number. Anything that ends in none of the units comes back as it is. */
 function converted(value: unknown, units: readonly Unit[]): unknown {
-  const typed = typeof value === 'string' ? value.trim().toLowerCase() : '';
+  const typed = typeof value === 'string' ? trimmed(value).toLowerCase() : '';
   const unit = units.find(([name]) => typed.endsWith(name));
   if (unit === undefined) return value;
-  const own = (parseDecimal(typed.substring(0, typed.length - unit[0].length).trim()) ?? 0) * unit[1];
+  const own = (parseDecimal(trimmed(typed.substring(0, typed.length - unit[0].length))) ?? 0) * unit[1];
   // Rounded as the probe rounds, so that a car of exactly 400 hp meets "400 hp".
   return roundTo(own, own < 100 ? 3 : 2);
 }

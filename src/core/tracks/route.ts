@@ -1,6 +1,6 @@
 import { decimal, ignoreKey, isRecord, listOf, orElse, record, refuse, type Reader } from '../data/readers';
 import { fail, ok, type Result } from '../data/result';
-import { plainLine } from '../data/text';
+import { plainLine, trimmed } from '../data/text';
 import { headingBetween, isFinish, lengthOfTrackM, MAX_TRACK_NAME } from './track';
 import type { Gate, Pause, Point, RaceTrack } from './track';
 
@@ -71,7 +71,7 @@ function faceTimingLines(track: RaceTrack, route: readonly Gate[]): void {
 
 /** BeamMP's chat would take these signs for markup. */
 export function trackName(given: string): string {
-  return plainLine(given, MAX_TRACK_NAME).split('<').join('(').split('>').join(')').split('^').join(' ').trim();
+  return trimmed(plainLine(given, MAX_TRACK_NAME).split('<').join('(').split('>').join(')').split('^').join(' '));
 }
 
 /** Checks that the gates can be driven. With no line given, the main route is the line. */

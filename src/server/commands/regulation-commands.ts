@@ -1,6 +1,6 @@
 import { unknownKey } from '../../core/data/readers';
 import { fail, ok, type Result } from '../../core/data/result';
-import { foldKey, plainLine } from '../../core/data/text';
+import { foldKey, plainLine, trimmed } from '../../core/data/text';
 import { LIST_RULES, RULES, type Rule } from '../../core/regulations/regulations';
 import { followConfig } from '../control/apply-rules';
 import { textIn } from '../roster/chat';
@@ -39,7 +39,7 @@ function editor(edit: Edit, isForLists: boolean): (caller: Caller, args: string[
 function namesIn(typed: string): string[] {
   return typed
     .split(',')
-    .map((name) => name.trim())
+    .map((name) => trimmed(name))
     .filter((name) => name !== '');
 }
 

@@ -1,5 +1,6 @@
 import { optional, record } from '../../core/data/readers';
 import { fail, ok } from '../../core/data/result';
+import { trimmed } from '../../core/data/text';
 import type { Regulations } from '../../core/regulations/regulations';
 import { MODES, type Mode } from '../../protocol/to-game';
 import { choice, limit, name, track, type Kind, type Limit } from './kinds';
@@ -41,13 +42,13 @@ const readFields = record<Omit<ScheduledEvent, 'name'> & { name?: string }>({
 
 /** "Friday 20:00-22:00, limit B, rally" as an object. */
 function fromShortForm(text: string): Record<string, string> {
-  const parts = text.split(',').map((part) => part.trim());
+  const parts = text.split(',').map((part) => trimmed(part));
   const timeEnd = parts.findIndex((part) => part.includes(':')) + 1;
   const when = timeEnd === 0 ? text : parts.slice(0, timeEnd).join(', ');
   const fields: Record<string, string> = { when };
   for (const part of parts.slice(timeEnd)) {
     const key = part.split(' ')[0].toLowerCase();
-    const given = part.substring(key.length).trim();
+    const given = trimmed(part.substring(key.length));
     if (given !== '' && (key === 'name' || isEventRule(key))) fields[key] = given;
     else if (part !== '') fields.formula = part;
   }

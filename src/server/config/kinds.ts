@@ -1,5 +1,6 @@
 import * as readers from '../../core/data/readers';
 import { ok } from '../../core/data/result';
+import { trimmed } from '../../core/data/text';
 import { CLASSES, MAX_PI, topOfClass, type CarClass, type Formula } from '../../core/rating/formula';
 
 /** A type of setting: its check, its name in the reference page, and its JSON Schema. */
@@ -27,7 +28,7 @@ export const name: Kind<string> = {
   read: (value, path) => {
     const read = readers.text(100)(value, path);
     if (!read.ok) return read;
-    return read.value.trim() === '' ? readers.refuse(path, 'a name', value) : ok(read.value.trim());
+    return trimmed(read.value) === '' ? readers.refuse(path, 'a name', value) : ok(trimmed(read.value));
   },
   label: 'text',
   schema: { type: ['string', 'integer'], minLength: 1, maxLength: 100 },
@@ -37,7 +38,7 @@ export const NO_TRACK = 'off';
 
 export const track: Kind<string> = {
   read: (value, path) => {
-    const word = typeof value === 'string' ? value.trim().toLowerCase() : value;
+    const word = typeof value === 'string' ? trimmed(value).toLowerCase() : value;
     return word === false || word === '' || word === NO_TRACK || word === 'none'
       ? ok(NO_TRACK)
       : name.read(value, path);
@@ -88,7 +89,7 @@ export const limit: Kind<Limit> = {
 
 export const prefix: Kind<string> = {
   read: (value, path) => {
-    const word = typeof value === 'string' ? value.trim().toLowerCase() : '';
+    const word = typeof value === 'string' ? trimmed(value).toLowerCase() : '';
     const isWord = word.length > 1 && word.length <= 20 && !word.includes(' ');
     return isWord ? ok(word) : readers.refuse(path, 'one word of 2 to 20 characters, such as "/pi"', value);
   },

@@ -1,6 +1,7 @@
 import { parseDecimal } from '../../core/data/numbers';
 import { refuse } from '../../core/data/readers';
 import { ok, type Result } from '../../core/data/result';
+import { trimmed } from '../../core/data/text';
 
 /** A daily span of server time. If it ends no later than it starts, it ends on the next day. */
 export interface When {
@@ -19,7 +20,7 @@ const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 function wholeParts(text: string, separator: string): number[] {
   const parts: number[] = [];
   for (const part of text.split(separator)) {
-    const value = parseDecimal(part.trim());
+    const value = parseDecimal(trimmed(part));
     if (value === undefined || value < 0 || value > 9999 || Math.floor(value) !== value) return [];
     parts.push(Math.floor(value));
   }

@@ -54,8 +54,8 @@ export function vehiclesOf(pid: number): LuaTable<number, string> {
 
 /** Such as "/levels/utah/info.json". A server before 3.6.0 does not say. */
 export function levelPath(): string | undefined {
-  const path = MP.Get?.(MP.Settings.Map);
-  return typeof path === 'string' ? path : undefined;
+  const [isRead, path] = pcall(() => MP.Get?.(MP.Settings.Map));
+  return isRead && typeof path === 'string' ? path : undefined;
 }
 
 export type Triple = [number, number, number];

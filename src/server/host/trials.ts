@@ -2,6 +2,8 @@ import { isFiniteNumber } from '../../core/data/numbers';
 import { tryCalls, type Trial } from '../../lua/try-calls';
 import type { Finding } from '../../protocol/finding';
 import type { SERVER_CALLS } from '../../protocol/host-calls';
+import { filesIn, PLUGIN_FOLDER } from './files';
+import { levelPath } from './host';
 
 export function serverVersion(): string | undefined {
   const [isRead, version] = pcall(() => [...MP.GetServerVersion()].join('.'));
@@ -36,6 +38,9 @@ export function tryServerCalls(timer: ServerStopwatch, pid?: number, vid?: numbe
     'FS.CreateDirectory': 'presence',
     'FS.Rename': 'presence',
     'MP.GetPositionRaw': 'presence',
+    'FS.ListFiles': () => filesIn(PLUGIN_FOLDER).includes('main.lua'),
+    'MP.Get': () => levelPath() !== undefined,
+    'MP.Settings': 'presence',
     'MP.GetServerVersion': () => string.match(serverVersion() ?? '', '^%d+%.%d+%.%d+$')[0] !== undefined,
   };
   return tryCalls(trials, { timer });

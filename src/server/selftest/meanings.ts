@@ -6,6 +6,8 @@ export const LOSSES: Record<Feature, string> = {
   core: 'the limit itself, which may not work',
   spare: 'nothing in play',
   positions: 'lap timing, the grace period and the checks on how cars move',
+  trackFiles: 'tracks, and so lap timing',
+  trackMaps: "telling one map's tracks from another's",
   app: 'the app',
   addApp: "adding the app to the player's layout",
   typing: 'keeping keys from the car while typing in the app',

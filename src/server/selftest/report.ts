@@ -1,4 +1,4 @@
-import { plainLine } from '../../core/data/text';
+import { plainLine, trimmed } from '../../core/data/text';
 import { CHECKS, OUTCOMES, type CheckName, type Finding } from '../../protocol/finding';
 import { VERSION } from '../../protocol/version';
 import { DATA_FOLDER, replaceFile } from '../host/files';
@@ -19,7 +19,7 @@ function withoutNames(note: string, { player }: SelftestRun): string {
     // Twice, since two in a row share the space between them.
     for (let i = 0; i < 2; i++) [text] = string.gsub(text, `(%W)${pattern}(%W)`, '%1[…]%2');
   }
-  return text.trim();
+  return trimmed(text);
 }
 
 function linesOf(check: CheckName, { outcome, note, missing, odd }: Finding, run: SelftestRun): string[] {

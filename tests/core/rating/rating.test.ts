@@ -87,7 +87,8 @@ describe('the score', () => {
           ...given,
           downforceAreaM2: 0,
           frontBrakeShare: undefined,
-          brakeForceN: given.grip * 9.81 * given.massKg,
+          // The front tyres may be the better ones, and a stop moves load onto them.
+          brakeForceN: 1.5 * given.grip * 9.81 * given.massKg,
         };
         expect(rated({ ...spec, brakeForceN: spec.brakeForceN * 10 }).score).toBeCloseTo(rated(spec).score, 4);
       }),

@@ -63,6 +63,14 @@ const ADMIN_TRANSCRIPT = [
   ['vote end', 'The vote is over. Now: limit 199, formula wet, mode warn.'],
   ['reload', 'Now: limit 199, formula wet, mode warn.'],
   ['status', `Scrutineer ${VERSION}: limit 199, formula wet, mode warn. Server time Mon 12:00.`],
+  ['track record off', expect.stringMatching(/^NAME must have|^Record a track from the game/)],
+  ['track finish', 'No track is being recorded.'],
+  ['track cancel', 'No track is being recorded.'],
+  ['track list', 'Tracks on gridmap_v2: 0.'],
+  ['track use off', 'No laps are timed.'],
+  ['track delete Ring', 'This map has no track "Ring".'],
+  ['track rate Ring', 'This map has no track "Ring".'],
+  ['fairness', expect.stringMatching(/^No laps are stored yet/)],
   ['selftest', 'Self-test started.'],
 ];
 
@@ -103,12 +111,18 @@ describe('admin commands', () => {
       '/pi fit',
       '/pi fit off',
       '/pi rules',
+      '/pi laps [CLASS] [PAGE]',
       '/pi help',
     ]);
     const adminWords = forms(ann)
       .slice(forAll.length)
-      .map((form) => /^\/pi ([a-z]+( (start|end|add|remove|model|player))?)/.exec(form)[1]);
-    expect(adminWords).toHaveLength(23);
+      .map(
+        (form) =>
+          /^\/pi ([a-z]+( (start|end|add|remove|model|player|record|finish|cancel|list|use|delete|rate))?)/.exec(
+            form,
+          )[1],
+      );
+    expect(adminWords).toHaveLength(31);
     expect(adminWords.filter((words) => !ADMIN_TRANSCRIPT.some(([typed]) => typed.startsWith(words)))).toEqual([]);
   });
 });

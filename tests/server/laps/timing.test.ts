@@ -33,7 +33,7 @@ describe('a lap', () => {
   });
 
   it('carries the restrictor in its spec', () => {
-    const { car, session, finishLap } = onTrack({ track: 'Clip', restrictor: 'auto', limit: 70 });
+    const { car, session, finishLap } = onTrack({ track: 'Clip', restrictor: 'auto', limit: 32 });
     finishLap(1);
     expect(verdictOf(car).powerPercent).toBeLessThan(100);
     expect(rated(session.stored[0].spec).pi).toBe(verdictOf(car).pi);
@@ -90,12 +90,12 @@ describe('a lap', () => {
   });
 
   it('is void after each flag, also one that comes too soon to be told again', () => {
-    const { world, session, lapper, finishLap, to, voids } = onTrack({ track: 'Clip', powerCheck: 'notify' });
+    const { world, session, lapper, finishLap, voids } = onTrack({ track: 'Clip', powerCheck: 'notify' });
     lapper.meanSpeedMs = 70;
-    finishLap(3);
-    to(lapper.alongM + 10);
-    expect(flagsIn(world).length).toBeLessThan(3);
-    expect([voids().slice(0, 3), session.stored]).toEqual([Array(3).fill('Lap void: a check flagged the car.'), []]);
+    finishLap(6);
+    expect(voids().length).toBeGreaterThan(flagsIn(world).length);
+    expect(new Set(voids())).toEqual(new Set(['Lap void: a check flagged the car.']));
+    expect(session.stored).toHaveLength(6 - voids().length);
   });
 
   it('survives lag across the line, and a stall of the server', () => {

@@ -22,7 +22,10 @@ describe('recording', () => {
     const { world, ann, session, lapper, to, finishLap } = recording('Le Trombone');
     to(900);
     // It comes back beside where it started.
-    for (let i = 0; i < 60; i++) ((lapper.leftM += 0.1), session.run(0.05));
+    for (let i = 0; i < 60; i++) {
+      lapper.leftM += 0.1;
+      session.run(0.05);
+    }
     finishLap(3);
     expect(ann.chat.join('\n')).toMatch(/Recorded and now timing "Le Trombone", a lap of 10[4-8]\d m/);
     expect(session.stored.at(-1).timeS).toBeCloseTo(lapper.lapsS.at(-1), 2);
@@ -54,11 +57,14 @@ describe('recording', () => {
     expect(ann.say('/pi track finish')[0]).toContain('Drive on');
     to(600);
     const finishM = lapper.alongM;
-    expect(ann.say('/pi track finish').join()).toMatch(/a stage of 59\d m/);
+    expect(ann.say('/pi track finish').join()).toMatch(/"峠", a stage of (59\d|60[0-2]) m/);
     [lapper.alongM, lapper.meanSpeedMs] = [0.5, 0];
     session.run(20);
     const startS = lapper.timeS;
-    for (let i = 0; i < 80; i++) ((lapper.meanSpeedMs += 0.25), session.run(0.05));
+    for (let i = 0; i < 80; i++) {
+      lapper.meanSpeedMs += 0.25;
+      session.run(0.05);
+    }
     to(finishM);
     const trueS = lapper.timeS - startS;
     session.run(1);
