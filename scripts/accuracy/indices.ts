@@ -1,4 +1,5 @@
 import { rootMeanSquare } from 'simple-statistics';
+import { roundTo } from '../../src/core/data/numbers';
 import { circuitScore, logPowerToWeight, measuredCars, type MeasuredCar } from './fleet';
 import { lineResiduals, type Figure } from './target';
 
@@ -23,11 +24,13 @@ function errorPercentOf(laps: readonly MeasuredCar[], predictor: (car: MeasuredC
 export function indexFigures(): Figure[] {
   return Object.entries(INDICES).map(([file, name]) => {
     const laps = measuredCars(`data/indices/real_laps_vs_${file}.csv`);
+    const powerToWeight = errorPercentOf(laps, logPowerToWeight);
     return {
       label: `${laps.length} real laps beside ${name}, RMS`,
       value: errorPercentOf(laps, circuitScore),
       unit: '%',
-      powerToWeight: errorPercentOf(laps, logPowerToWeight),
+      atMost: roundTo(powerToWeight, 2),
+      powerToWeight,
       gameIndex: errorPercentOf(laps, ({ row }) => Number(row.game_index)),
     };
   });

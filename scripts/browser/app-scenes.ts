@@ -4,6 +4,7 @@ import { buildVehicle, SAMPLES } from '../../src/sandbox/sample-vehicles';
 import type { Snapshot } from '../../src/sandbox/snapshot';
 import { World } from '../../src/sandbox/world';
 import { madeUpVehicles } from '../simulation/installed';
+import { lapsScene } from './laps-scene';
 import { REGULATION_SCENES } from './regulation-scenes';
 
 /** Puts Ann's game into one state. `show` mounts the app, for scenes in which it must see something happen. */
@@ -91,6 +92,7 @@ export const SCENES = {
     ann.world.server.console('pi vote start');
     [249, 249, 199, 249, 99].forEach((option, i) => voters[i].say(`/pi vote ${option}`));
   },
+  laps: lapsScene,
   ...REGULATION_SCENES,
 } satisfies Record<string, Scene>;
 

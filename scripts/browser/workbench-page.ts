@@ -23,13 +23,15 @@ export class WorkbenchPage {
   }
 
   /** Drops files on the page, and returns its message. */
-  async drop(files: Record<string, string>): Promise<string> {
+  async drop(files: Record<string, string | Buffer>): Promise<string> {
+    const encoded = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]);
     await this.page.evaluate((entries) => {
       const dataTransfer = new DataTransfer();
-      for (const [name, content] of entries) dataTransfer.items.add(new File([content], name));
+      for (const [name, base64] of entries)
+        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], name));
       document.querySelector<HTMLElement>('#message button')?.click();
       document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    }, Object.entries(files));
+    }, encoded);
     await this.page.waitForSelector('#message');
     await this.settled();
     return this.page.innerText('#message ul');

@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { dataPath } from '../../scripts/reference/data';
+import { circuitFile } from '../../scripts/simulation/laps/circuit';
 import { PRESETS } from '../../src/core/rating/formula';
 import { cliIn, example } from '../support/cli';
+import { leagueLaps } from '../support/laps';
 import { HAS } from '../support/needs';
 import { car } from '../support/specs';
 
@@ -19,6 +21,14 @@ describe('calibrate', () => {
     expect(heldOut.after.rmseS).toBeLessThan(0.7 * heldOut.before.rmseS);
     expect(JSON.parse(read('league.json'))).toEqual({ ...formula, name: 'league' });
     expect(run('check', 'league.json').stdout).toBe('league.json is a valid formula.\n');
+  });
+
+  it("fits a server's laps and tracks as they are, and takes no quick driver for a quick car", () => {
+    const { json } = cliIn({ 'laps.jsonl': leagueLaps(), 'tracks/utah/clip.json': circuitFile() });
+    const { outcome, drivers, heldOut, formula } = json('calibrate', 'laps.jsonl');
+    expect([outcome, drivers, heldOut.after.rmseS < 0.5 * heldOut.before.rmseS]).toEqual(['fitted', 8, true]);
+    expect(formula.factors.grip / formula.factors.power).toBeCloseTo(0.5, 0.5);
+    expect(json('calibrate', 'laps.jsonl', '--track', 'tracks').formula.tracks).toMatchObject([{ name: 'Clip' }]);
   });
 
   it.skipIf(!HAS.data)("takes its cars from a server's garage, and says why it keeps the formula", () => {

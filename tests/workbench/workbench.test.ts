@@ -4,8 +4,10 @@ import { launchChromium } from '../../scripts/browser/chromium';
 import { WorkbenchPage } from '../../scripts/browser/workbench-page';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
 import { cliIn, example } from '../support/cli';
+import { leagueLaps } from '../support/laps';
 import { HAS } from '../support/needs';
 import { car, rated } from '../support/specs';
+import { csvOf, gpxOf, INFO, ovalLog, workbook } from '../support/users-files';
 import { verdictOf, withCar } from '../support/world';
 
 const read = (name) => fs.readFileSync(example(name), 'utf8');
@@ -140,6 +142,46 @@ describe.skipIf(!HAS.chromium)('the workbench', () => {
       expect.stringContaining(heldOut.after.rmseS.toFixed(3)),
       true,
     ]);
+  });
+
+  it("fits a server's laps, allowing for its drivers", async () => {
+    const { workbench, text } = await open();
+    await workbench.drop({ 'laps.jsonl': leagueLaps() });
+    const { heldOut } = cliIn({ 'laps.jsonl': leagueLaps() }).json('calibrate', 'laps.jsonl');
+    expect(await workbench.fit()).toContain('The sliders now hold them.');
+    expect(await text('#fit-tables')).toContain(heldOut.after.rmseS.toFixed(3));
+  });
+
+  it("reads workbooks, GPX and the game's files, and says what it understood", async () => {
+    const { workbench } = await open();
+    const message = await workbench.drop({
+      'cars.xlsx': workbook({
+        Cars: [
+          ['Car', 'Pwr kW', 'Wt kg', 'Drv', 'Braking g'],
+          ['Yew', 500, 1450, 'rear', 0.66],
+        ],
+      }),
+      'drive.gpx': gpxOf(ovalLog(0, 1100)),
+      'info_sport.json': JSON.stringify(INFO),
+      'sport.pc': '{"parts": {}}',
+    });
+    for (const said of [
+      '"Pwr kW" as power_kw',
+      'Warning for Yew: 0.66 g',
+      'flying lap, read in degrees',
+      'info_sport.json: added 1 of 1',
+      'only lists parts',
+    ])
+      expect(message).toContain(said);
+  });
+
+  it('reads a file again as the user says', async () => {
+    const { workbench, page, click, text } = await open();
+    await workbench.drop({ 'oval.csv': csvOf('x,y', ovalLog(), ({ x, y }) => [10 * x, 10 * y]) });
+    await page.click('#message li input');
+    await page.selectOption('#reading [name=unit]', 'dm');
+    await click('#reading-apply');
+    expect(await text('#message')).toMatch(/92\d m, flying lap, read in decimetres as chosen/);
   });
 
   it('takes a long garage, with names as text, and can be emptied', async () => {

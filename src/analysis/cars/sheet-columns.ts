@@ -108,6 +108,13 @@ function numberSources(figure: Figure, columns: Columns): NumberSource[] {
   return named.length > 0 ? named : guessedNumbers(figure, columns);
 }
 
+/** Braking can be given in g or as a distance, and a guess at one does not displace a plain column of the other. */
+function withoutRivalGuess(sources: readonly NumberSource[]): NumberSource[] {
+  const isBraking = ({ figure }: NumberSource): boolean => figure.key === 'brakingG' || figure.key === 'stoppingM';
+  const hasPlain = sources.some((source) => isBraking(source) && !source.isGuess);
+  return sources.filter((source) => !(hasPlain && isBraking(source) && source.isGuess));
+}
+
 function wordSource(role: string, headers: string[], columns: Columns, fit: Fit): Source | undefined {
   const named = columns.chosen(role) ?? columns.named(headers);
   if (named !== undefined) return { at: named, isGuess: false };
@@ -131,7 +138,7 @@ export function sheetColumnsOf(columns: Columns): SheetColumns {
   const drivetrain = wordSource('drivetrain', DRIVETRAIN_HEADERS, columns, drives);
   const transmission = wordSource('transmission', TRANSMISSION_HEADERS, columns, shifts);
   return {
-    numbers: FIGURES.flatMap((figure) => numberSources(figure, columns)),
+    numbers: withoutRivalGuess(FIGURES.flatMap((figure) => numberSources(figure, columns))),
     sprintAt: columns.fitting((words) => (SPRINT.test(words.join(' ')) ? 0 : undefined)).at(0),
     drivetrain,
     // In some countries "transmission" means the driven wheels.

@@ -14,7 +14,7 @@ const MIN_UNDRIVEN_SHARE = 0.8;
 
 /** An ordinary tyre's. The spec's own figure is of both axles, so the undriven tyres would move it. */
 const LOAD_EXPONENT = 0.65;
-const TRANSFER_ROUNDS = 10;
+const HALVINGS = 28;
 
 export interface Axles {
   frontGrip: number;
@@ -58,16 +58,17 @@ export function drivenGrip({ drivetrain }: Spec, { frontGrip, rearGrip, grip }: 
 /** In g: the push (1) or the braking (−1) that agrees with the load that it moves. An axle's grip may be 0. */
 function settledG(axles: Axles, frontGrip: number, rearGrip: number, direction: 1 | -1): number {
   const { frontWeightShare: front, transferPerG, loadExponent } = axles;
-  let forceG = 0;
-  for (let round = 0; round < TRANSFER_ROUNDS; round++) {
+  let [lowG, highG] = [0, frontGrip + rearGrip];
+  for (let round = 0; round < HALVINGS; round++) {
+    const forceG = (lowG + highG) / 2;
     const load = clamp(front - direction * forceG * transferPerG, 0, 1);
-    const nextG =
+    const tyresG =
       frontGrip * front * (load / front) ** loadExponent +
       rearGrip * (1 - front) * ((1 - load) / (1 - front)) ** loadExponent;
-    // Halfway, where more force takes load off the tyres that make it: that would swing for ever.
-    forceG = nextG < forceG ? (forceG + nextG) / 2 : nextG;
+    if (tyresG > forceG) lowG = forceG;
+    else highG = forceG;
   }
-  return forceG;
+  return (lowG + highG) / 2;
 }
 
 export function tractionG({ drivetrain }: Pick<Spec, 'drivetrain'>, axles: Axles): number {

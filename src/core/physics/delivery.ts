@@ -32,7 +32,9 @@ const MAX_SPREAD = 100;
 
 /** From where the engine first limits the car, out of a slow corner, to the end of a long straight. */
 function lapStepsOf(spec: Spec): number {
-  const axles = axlesOf({ ...spec, grip: ORDINARY_GRIP, gripBalance: undefined }, 1);
+  const ordinary = { ...spec, grip: ORDINARY_GRIP };
+  ordinary.gripBalance = undefined;
+  const axles = axlesOf(ordinary, 1);
   const wattsPerKg = clamp((DRIVELINE_EFFICIENCY * 1000 * spec.powerKw) / Math.max(spec.massKg, 1), 1, 1e5);
   const cornerMs = Math.sqrt(axles.grip * GRAVITY_MS2 * SLOW_CORNER_M);
   const spinMs = (SPIN_SPEED_SHARE * wattsPerKg) / (tractionG(spec, axles) * GRAVITY_MS2);

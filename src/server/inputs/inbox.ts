@@ -1,3 +1,4 @@
+import type { Spec } from '../../core/spec';
 import { decodeToServer } from '../../protocol/to-server';
 import { castVote } from '../control/vote';
 import { take } from '../host/rate-limit';
@@ -16,11 +17,19 @@ const MESSAGE_RATE = { burst: 250, perS: 10 };
 const HELLO_RATE = { burst: 8, perS: 0.1 };
 const FLOOD_WARNING_RATE = { burst: 1, perS: 1 / 300 };
 
+/** A client of release 1.0 refuses a later version, and any key that it does not know. */
+function specFor({ clientVersion }: Player, spec: Spec): Spec {
+  if (clientVersion?.startsWith('1.0.') !== true) return spec;
+  const old = { ...spec, version: 1 };
+  for (const key of ['gearing', 'gripBalance', 'frontBrakeShare', 'enginePowerKw'] as const) old[key] = undefined;
+  return old;
+}
+
 function sendSpec(player: Player, id: string): void {
   const [pid, vid] = id.split('-').map((part) => Number(part));
   const car = state.players.get(pid)?.cars.get(vid);
   if (car?.measure?.status === 'rated')
-    send(player, { type: 'spec', id, spec: car.measure.spec, aero: car.seen?.aero });
+    send(player, { type: 'spec', id, spec: specFor(player, car.measure.spec), aero: car.seen?.aero });
 }
 
 function fit(player: Player, vid: number): void {
