@@ -1,4 +1,3 @@
-import { rosterCosts } from './bench/roster';
 import path from 'node:path';
 import { Command, Option } from 'commander';
 import { complain, printTable, warn } from '../src/cli/output';
@@ -7,13 +6,17 @@ import { catalogueCosts } from './bench/catalogue';
 import { isWithinBounds, type Cost } from './bench/cost';
 import { crowdCosts } from './bench/crowd';
 import { gameCosts } from './bench/game';
+import { lapCosts } from './bench/laps';
 import { loadPeer } from './bench/peer';
-import { serverCosts } from './bench/server';
+import { rosterCosts } from './bench/roster';
+import { heapCosts, serverCosts } from './bench/server';
 import { toolCosts } from './bench/tools';
 
 const PARTS = {
   crowd: crowdCosts,
   server: serverCosts,
+  heap: heapCosts,
+  laps: lapCosts,
   game: gameCosts,
   roster: rosterCosts,
   catalogue: catalogueCosts,

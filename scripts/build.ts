@@ -3,7 +3,7 @@ import path from 'node:path';
 import { GAME_EXTENSION, SELFTEST_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
 import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT, SCHEMA_PATH, WORKBENCH_PATH } from '../src/sandbox/built';
 import { appFiles } from './build/app';
-import { transpile, transpileInterpreted } from './build/lua';
+import { compacted, transpile, transpileInterpreted } from './build/lua';
 import { buildCommandLine, buildLibrary } from './build/node';
 import { writeOutput, zip } from './build/output';
 import { workbenchPage } from './build/workbench';
@@ -18,7 +18,7 @@ writeOutput(
     ...(await appFiles()),
     'scripts/scrutineer/modScript.lua': fs.readFileSync(path.join(ROOT, 'src/game/modScript.lua')),
     [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpileInterpreted('game'),
-    [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: transpileInterpreted('vehicle'),
+    [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: compacted(transpileInterpreted('vehicle')),
     [`lua/vehicle/extensions/${SELFTEST_EXTENSION}.lua`]: transpileInterpreted('vehicle/selftest'),
   }),
 );

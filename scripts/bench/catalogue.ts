@@ -1,9 +1,8 @@
-import { formulaText } from '../../src/analysis/formula-file';
-import { MAX_NAMES } from '../../src/core/regulations/read';
-import { HEAVIEST_FORMULA } from './server';
 import { cross, max, range } from 'd3-array';
+import { formulaText } from '../../src/analysis/formula-file';
 import { writeJson } from '../../src/core/data/json-write';
 import { REFERENCE_CAR } from '../../src/core/rating/rated-body';
+import { MAX_NAMES } from '../../src/core/regulations/read';
 import type { Timing } from '../../src/sandbox/effects';
 import type { Player } from '../../src/sandbox/player';
 import { Guest } from '../../src/sandbox/runtime/guest';
@@ -12,6 +11,7 @@ import { World } from '../../src/sandbox/world';
 import { madeUpVehicles } from '../simulation/installed';
 import { medians, type Cost } from './cost';
 import { checkRan } from './crowd';
+import { HEAVIEST_FORMULA } from './server';
 
 const FRAME_S = 1 / 60;
 const [MODELS, CONFIGS_EACH] = [40, 25];

@@ -3,6 +3,7 @@ import { formulaText } from '../../src/analysis/formula-file';
 import { Random } from '../../src/analysis/random';
 import { PRESETS } from '../../src/core/rating/formula';
 import { MAX_TRACK_STEPS } from '../../src/core/rating/formula-read';
+import { MAX_NAMES } from '../../src/core/regulations/read';
 import { TO_SERVER_EVENT } from '../../src/protocol/envelope';
 import { VERSION } from '../../src/protocol/version';
 import type { Timing } from '../../src/sandbox/effects';
@@ -79,23 +80,21 @@ function longestHandlersMs(world: World, random: Random): Record<string, number>
     'a saved config': longestMs(() => world.saveConfig({ limit: 150, schedule: ['daily 20:00-22:00, limit B'] }), 5),
     '/pi cars': longestMs(() => (server.console('pi limit 999'), world.run(5), ask('/pi cars')()), 1),
     '/pi list': longestMs(ask('/pi list'), 1),
+    'the largest config allowed': longestMs(() => world.saveConfig(largestConfig()), 10),
   };
 }
 
-/** Every list as long as it may be. The server reads a config in one handler, once for each save. */
-function largestConfigMs(world: World): Record<'ms', number> {
+/** Every list as long as it may be. */
+function largestConfig(): object {
   const names = (count: number): string[] => range(count).map((i) => `some_name_${i}`);
-  world.run(30);
-  world.server.call('takeServerTiming');
-  world.saveConfig({
+  return {
+    regulations: { models: ['*'], bannedModels: names(MAX_NAMES), bannedParts: names(MAX_NAMES) },
     admins: names(200),
     exemptPlayers: names(200),
     exemptModels: names(500),
     adjustments: Object.fromEntries(names(500).map((name) => [name, 5])),
     schedule: names(100).map((name) => ({ name, when: 'Friday 20:00-22:00', limit: 'B' })),
-  });
-  world.run(3);
-  return { ms: 1000 * (world.server.call('takeServerTiming') as Timing).longestS };
+  };
 }
 
 function heapsMb(world: World, random: Random, emptyKb: number): number[] {
@@ -131,8 +130,6 @@ export function serverCosts(): Cost[] {
   const ratings = medians(5, () => ({ usual: ratingMs(PRESETS.circuit), heaviest: ratingMs(HEAVIEST_FORMULA) }));
   const reports = medians(3, () => withServer(reportsMs));
   const handlers = Object.entries(medians(3, () => withServer(longestHandlersMs)));
-  const heaps = withServer(heapsMb);
-  const [early, late] = [heaps.slice(4, 14), heaps.slice(14)].map((hours) => max(hours) ?? NaN);
   return [
     { label: 'One rating on Lua 5.3', value: ratings.usual, unit: 'ms', atMost: 2 },
     { label: '  with the heaviest formula allowed', value: ratings.heaviest, unit: 'ms', atMost: 2 },
@@ -145,7 +142,13 @@ export function serverCosts(): Cost[] {
       atMost: 10,
     },
     ...handlers.map(([label, value]) => ({ label: `  ${label}`, value, unit: 'ms' })),
-    { label: 'Saving the largest config allowed', value: medians(3, () => withServer(largestConfigMs)).ms, unit: 'ms' },
+  ];
+}
+
+export function heapCosts(): Cost[] {
+  const heaps = withServer(heapsMb);
+  const [early, late] = [heaps.slice(4, 14), heaps.slice(14)].map((hours) => max(hours) ?? NaN);
+  return [
     { label: 'Server heap, 100 players with 4 cars, peak of a day', value: max(heaps) ?? NaN, unit: 'MB', atMost: 10 },
     { label: '  growth from hours 5-14 to hours 15-24', value: late - early, unit: 'MB', atMost: 0.1 },
   ];

@@ -22,6 +22,9 @@ function onlyWhatIsRequired(entryPath: string): tstl.Plugin {
   };
 }
 
+/** A local is quicker to reach than a global. */
+const STANDARD_LOCALS = 'local math, string, table, type = math, string, table, type\n';
+
 /** Transpiles one folder of the source into a single Lua file, and returns its text. */
 export function transpile(folder: string): string {
   let lua = '';
@@ -33,7 +36,7 @@ export function transpile(folder: string): string {
       lua = text;
     },
   );
-  if (diagnostics.length === 0) return lua.replaceAll('\r\n', '\n');
+  if (diagnostics.length === 0) return STANDARD_LOCALS + lua.replaceAll('\r\n', '\n');
   const host = {
     getCanonicalFileName: (name: string) => name,
     getCurrentDirectory: () => ROOT,
@@ -50,4 +53,9 @@ const INTERPRET_THIS_FILE = 'if (rawget(_G, "jit") or {}).off then jit.off(true,
  */
 export function transpileInterpreted(folder: string): string {
   return INTERPRET_THIS_FILE + transpile(folder);
+}
+
+/** Without indents and comments, but line for line. The game parses a vehicle's Lua within one frame at each spawn. */
+export function compacted(lua: string): string {
+  return lua.replace(/^ *(--(?!\[\[).*)?/gm, '');
 }

@@ -7,6 +7,7 @@ import type { Player } from '../../src/sandbox/player';
 import type { Snapshot } from '../../src/sandbox/snapshot';
 import { World, type WorldOptions } from '../../src/sandbox/world';
 import { Cheats } from './evening/cheats';
+import { LAP_FILES, LAP_SETTINGS, Laps } from './evening/laps';
 import { Leaving } from './evening/leaving';
 import { VEHICLES, type Actions, type Part, type Scene, type Wanted } from './evening/part';
 import { League } from './evening/regulations';
@@ -31,8 +32,9 @@ class Evening implements Scene {
   readonly cheats = new Cheats(this);
   readonly league = new League(this);
   readonly verdicts = new Verdicts(this, this.cheats.isHonest, this.league);
+  readonly laps: Laps;
   /** Checked in this order. */
-  readonly parts: Part[] = [this.verdicts, this.league, this.cheats, new Leaving(this)];
+  readonly parts: Part[];
 
   constructor(seed: number, options: WorldOptions) {
     this.random = new Random(seed);
@@ -46,11 +48,18 @@ class Evening implements Scene {
     const lagS = random.pick([0.05, 0.3, 1]);
     this.world = new World({
       ...options,
-      config: { ...this.inFile, ...this.fixed },
+      config: this.config,
+      files: LAP_FILES,
       frameS: FRAME_S,
       delayS: () => random.between(0, random.chance(0.03) ? 4 * lagS : lagS),
       losesEarlyEvent: () => random.chance(0.5),
     });
+    this.laps = new Laps(this);
+    this.parts = [this.laps, this.verdicts, this.league, this.cheats, new Leaving(this)];
+  }
+
+  get config(): object {
+    return { ...this.inFile, ...this.fixed, ...LAP_SETTINGS };
   }
 
   get players(): Player[] {
@@ -85,7 +94,8 @@ class Evening implements Scene {
     if (!isByFile) world.server.console(`pi ${key} ${value}`);
     else if (inFile[key] === value) return;
     else {
-      world.saveConfig({ ...Object.assign(inFile, change), ...this.fixed });
+      Object.assign(inFile, change);
+      world.saveConfig(this.config);
       // An edit that is taken back before the plugin looks was never made.
       if (key !== 'limit') world.run(2.2);
     }
@@ -98,8 +108,14 @@ class Evening implements Scene {
     car.rebuild(vehicle, { tellsServer: isSwap || this.random.chance(0.7) });
   }
 
+  startPlugin(isRestart: boolean): void {
+    if (isRestart) this.world.restart();
+    else this.world.server.runPlugin();
+    for (const part of this.parts) part.afterPluginStart?.(isRestart);
+  }
+
   actions(): Actions {
-    const { random, world } = this;
+    const { random } = this;
     const [anyone, player] = [this.players, this.loaded].map((all) => random.pick(all) as Player | undefined);
     const car = random.pick(player?.cars ?? []) as Car | undefined;
     const vehicle = random.pick(VEHICLES);
@@ -117,10 +133,10 @@ class Evening implements Scene {
       otherModReleases: [2, () => car?.setFreeze(false)],
       command: [5, () => this.changeRule(false)],
       fileEdit: [1, () => this.changeRule(true)],
-      pluginReload: [1, () => world.server.runPlugin()],
+      pluginReload: [1, () => this.startPlugin(false)],
       gameReload: [1, () => player?.reloadLua({ isLoading: random.chance(0.5) })],
       extensionReload: [1, () => player?.game.call('reloadExtension', GAME_EXTENSION)],
-      restart: [random.chance(0.3) ? 1 : 0, () => world.restart()],
+      restart: [random.chance(0.3) ? 1 : 0, () => this.startPlugin(true)],
     };
   }
 
@@ -143,11 +159,11 @@ class Evening implements Scene {
 export function playEvening(
   seed: number,
   options: WorldOptions = {},
-): { cars: number; problems: string[]; story: string[]; world: World } {
+): { cars: number; laps: number; problems: string[]; story: string[]; world: World } {
   const evening = new Evening(seed, options);
   evening.play();
   const { world, story, loaded, parts } = evening;
   const cars = loaded.flatMap((player) => player.cars).length;
   const problems = parts.flatMap((part) => part.problems());
-  return { cars, problems: [...world.faults, ...problems], story, world };
+  return { cars, laps: evening.laps.count, problems: [...world.faults, ...problems], story, world };
 }

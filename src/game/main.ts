@@ -10,7 +10,7 @@ import { keepLink, leaveServer, noteSettingsChange, stopListening } from './link
 import { acceptSeen } from './live';
 import { sendToServer } from './multiplayer';
 import { forgetNames } from './names';
-import { refreshNametags } from './nametags';
+import { clearNametags, refreshNametags } from './nametags';
 import {
   acceptCap,
   acceptMeasure,
@@ -31,7 +31,6 @@ const IDLE_WAKE_S = 1;
 const MAX_LOGGED_ERRORS = 10;
 
 let loggedErrors = 0;
-let areTagsComplete = true;
 
 /** An error in a hook would stop every later extension, BeamMP included. */
 function guard(work: () => void): void {
@@ -47,12 +46,6 @@ function enforce(): void {
   settleOwnCars();
 }
 
-function tag(): void {
-  if (!stale.tags && areTagsComplete) return;
-  stale.tags = false;
-  areTagsComplete = refreshNametags();
-}
-
 export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
   clock.nowS += dtRealS;
   clock.simulatedS += dtSimS ?? dtRealS;
@@ -61,7 +54,7 @@ export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
   // Guarded one by one, so that a fault in what is shown cannot stop what is enforced.
   guard(enforce);
   guard(refreshBlocks);
-  guard(tag);
+  guard(refreshNametags);
   guard(continueAdvice);
   guard(workInTab);
   guard(refreshApp);
@@ -79,7 +72,7 @@ export function onExtensionUnloaded(): void {
   setTyping(false);
   guard(forgetSession);
   guard(refreshBlocks);
-  guard(tag);
+  guard(clearNametags);
 }
 
 export function onVehicleSpawned(gameId: number): void {
@@ -110,7 +103,7 @@ export function onBeamMPServerLeave(): void {
   guard(leaveServer);
   forgetNames();
   guard(refreshBlocks);
-  guard(tag);
+  guard(clearNametags);
 }
 
 /** The same hook before BeamMP 4.22. */

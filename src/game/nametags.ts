@@ -1,8 +1,11 @@
 import { trimmed } from '../core/data/text';
 import { ratingText } from '../protocol/notice';
-import { liveEntry, session } from './session';
+import { wakeIn } from './clock';
+import { liveEntry, session, stale } from './session';
+import { advance, WHOLE_FRAME, type Steps } from './steps';
 
 const SUFFIX_KEY = 'scrutineer';
+const CARS_PER_FRAME = 40;
 const PLAIN_BACKGROUND = { r: 0, g: 0, b: 0 };
 
 // A suffix leaves badges and other mods alone, but shows on all of a player's vehicles: right only if there is one.
@@ -10,6 +13,11 @@ const suffixes = new LuaMap<string, string>();
 
 // With several vehicles, each gets a role of its own that repeats the owner's badge and colour.
 const roles = new LuaMap<string, { text: string; role: NametagRole | undefined }>();
+
+let tagging: Steps<void> | undefined;
+
+/** A rated car has not reached BeamMP's table. */
+let isCarAwaited = false;
 
 function labelOf(id: string): string | undefined {
   const entry = liveEntry(id);
@@ -57,16 +65,18 @@ function setSuffixes(wanted: LuaMap<string, string>): void {
   }
 }
 
-/** Brings every tag up to date. Returns false while a rated car has not reached BeamMP's table. */
-export function refreshNametags(): boolean {
-  if (MPVehicleGE === undefined) return true;
-  const records = MPVehicleGE.getVehicles();
-  const counts = new LuaMap<number, number>();
-  for (const [, record] of records) {
+function* tagAll(): Steps<void> {
+  const records = MPVehicleGE?.getVehicles();
+  if (records === undefined) return;
+  const [ids, counts] = [[] as string[], new LuaMap<number, number>()];
+  for (const [id, record] of records) {
     if (record !== undefined) counts.set(record.ownerID, (counts.get(record.ownerID) ?? 0) + 1);
+    ids.push(id);
   }
   const wanted = new LuaMap<string, string>();
-  for (const [id, record] of records) {
+  for (const id of ids) {
+    yield WHOLE_FRAME / CARS_PER_FRAME;
+    const record = records.get(id);
     if (record === undefined || record.isLocal === true) continue;
     const label = labelOf(id);
     const isAlone = counts.get(record.ownerID) === 1;
@@ -75,6 +85,29 @@ export function refreshNametags(): boolean {
   }
   setSuffixes(wanted);
   for (const [id] of roles) if (records.get(id) === undefined) roles.delete(id);
-  for (const [id] of session.roster) if (labelOf(id) !== undefined && records.get(id) === undefined) return false;
-  return true;
+  for (const [id] of session.roster) isCarAwaited ||= records.get(id) === undefined && labelOf(id) !== undefined;
+}
+
+/** Brings every tag up to date, a few cars in each frame. */
+export function refreshNametags(): void {
+  if (tagging === undefined && (stale.tags || isCarAwaited)) {
+    [stale.tags, isCarAwaited] = [false, false];
+    tagging = tagAll();
+  }
+  const steps = tagging;
+  // Unset first, so that steps that throw are dropped.
+  tagging = undefined;
+  if (steps !== undefined) tagging = advance(steps);
+  if (stale.tags) wakeIn(0);
+}
+
+/** All at once, since an extension that is unloaded gets no more frames. */
+export function clearNametags(): void {
+  tagging = undefined;
+  for (const [id] of roles) {
+    const record = MPVehicleGE?.getVehicles().get(id);
+    if (record !== undefined) setRole(id, record, undefined);
+    roles.delete(id);
+  }
+  setSuffixes(new LuaMap());
 }

@@ -54,6 +54,12 @@ export function liveEntry(id: string | undefined): Heard<CarEntry> | undefined {
   return entry?.state === 'gone' ? undefined : entry;
 }
 
+/** Marks it in place: copying 400 cars would take too much of a frame. */
+function heardNow<T>(fact: T): Heard<T> {
+  (fact as Heard<T>).heardAtS = clock.nowS;
+  return fact as Heard<T>;
+}
+
 function takeRules(rules: PublicRules): void {
   const known = session.rules;
   if (known !== undefined && rules.stamp <= known.stamp) return;
@@ -70,14 +76,14 @@ export function takeState({ full, rules, vote, standing, cars }: Extract<ToGame,
   if (standing !== undefined && standing.stamp > (session.standing?.stamp ?? -1)) session.standing = standing;
   if (vote !== undefined && vote.stamp > (session.vote?.stamp ?? -1)) {
     if (vote.options.length === 0) session.voteChoice = undefined;
-    session.vote = { ...vote, heardAtS: clock.nowS };
+    session.vote = heardNow(vote);
   }
   if (full !== undefined) {
     for (const [id, entry] of session.roster) if (entry.stamp <= full) session.roster.delete(id);
   }
   for (const entry of cars) {
     const newest = session.roster.get(entry.id)?.stamp ?? (full === undefined ? session.floor : -1);
-    if (entry.stamp > newest) session.roster.set(entry.id, { ...entry, heardAtS: clock.nowS });
+    if (entry.stamp > newest) session.roster.set(entry.id, heardNow(entry));
   }
   session.floor = full ?? session.floor;
   markStale();

@@ -3,6 +3,8 @@ import type { Guest } from './runtime/guest';
 
 export type Outgoing = Extract<ServerEffect, { kind: 'event' | 'chat' | 'removed' }>;
 
+const lastPlugins = new WeakMap<Guest, string>();
+
 /** A BeamMP server with one plugin: its Lua state, its files and its console. */
 export class Server {
   readonly log: string[] = [];
@@ -40,6 +42,12 @@ export class Server {
   /** Returns what the handlers returned. */
   fire(event: string, ...values: unknown[]): unknown[] {
     return this.call('fire', event, ...values) as unknown[];
+  }
+
+  /** Sends the text only if the guest last had another: sending is much of a short test's time. */
+  install(plugin: string): void {
+    this.call('installPlugin', this.#resolve('main.lua'), lastPlugins.get(this.guest) === plugin ? undefined : plugin);
+    lastPlugins.set(this.guest, plugin);
   }
 
   /** Runs main.lua in the Lua state as it is: the first load, or a hot reload. */

@@ -34,17 +34,21 @@ export class World {
   readonly relay: Relay<Player<World>>;
   readonly server: Server;
   readonly arcade: Arcade;
+  readonly startsAt: Date;
+  /** Called before each frame. */
+  onStep?: (dtS: number) => void;
   #positions = new Map<string, [number, number, object]>();
   #accounts = 1000;
 
   constructor(readonly options: WorldOptions = {}) {
     const { config, files = {}, folder = 'Scrutineer', startsAt = new Date(2027, 0, 4, 12) } = options;
+    this.startsAt = startsAt;
     this.arcade = new Arcade(options.gameGuest ?? sharedGuest('game'), this.faults);
     const guest = options.serverGuest ?? sharedGuest('server');
     this.server = new Server(guest, `Resources/Server/${folder}`, this.faults, startsAt.getTime() / 1000);
     this.relay = new Relay(this.server, options);
     for (const side of [this.server, this.arcade]) side.call('setTableOrder', options.tableOrder);
-    this.server.write('main.lua', this.mod.plugin);
+    this.server.install(this.mod.plugin);
     if (config !== undefined) this.saveConfig(config);
     for (const [path, content] of Object.entries(files)) this.server.write(path, content);
     this.server.call('setDisk', options.isReadOnly ?? false);
@@ -109,6 +113,7 @@ export class World {
   }
 
   step(dtS: number): void {
+    this.onStep?.(dtS);
     this.relay.nowS += dtS;
     this.arcade.step(dtS);
     if (this.#positions.size > 0) this.server.call('setPositions', [...this.#positions.values()]);

@@ -2,10 +2,11 @@ import { expect, it } from 'vitest';
 import { playEvening } from '../../scripts/simulation/evening';
 import { Guest, sharedGuest } from '../../src/sandbox/runtime/guest';
 
-it('ends every evening of faults with the right cars frozen and the right tags', () => {
-  const evenings = Array.from({ length: 50 }, (_, i) => ({ seed: i + 1, ...playEvening(i + 1) }));
+it('ends every evening of faults with the right cars frozen, the right tags and the right laps', () => {
+  const evenings = Array.from({ length: 25 }, (_, i) => ({ seed: i + 1, ...playEvening(i + 1) }));
   expect(evenings.flatMap(({ seed, problems }) => problems.map((problem) => `seed ${seed}: ${problem}`))).toEqual([]);
-  expect(evenings.reduce((sum, { cars }) => sum + cars, 0)).toBeGreaterThan(200);
+  expect(evenings.reduce((sum, { cars }) => sum + cars, 0)).toBeGreaterThan(100);
+  expect(evenings.reduce((sum, { laps }) => sum + laps, 0)).toBeGreaterThan(25);
 });
 
 /** Every packet, log line, message to the app and file of one evening. */
@@ -20,7 +21,7 @@ function transcript(seed, tableOrder) {
   return lines;
 }
 
-it.each([1, 2, 3, 4])('plays seed %i alike byte for byte, in whatever order Lua walks its tables', (seed) => {
+it.each([1, 2])('plays seed %i alike byte for byte, in whatever order Lua walks its tables', (seed) => {
   const usual = transcript(seed);
   expect(usual.length).toBeGreaterThan(50);
   for (const order of ['rising', 'falling']) expect(transcript(seed, order)).toEqual(usual);

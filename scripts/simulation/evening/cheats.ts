@@ -8,8 +8,8 @@ import { ratingOf, readInVehicle, specOf, type Actions, type Part, type Scene } 
 const CHEAT = 'Ben';
 const TRICKS: Partial<Truth>[] = [{ powerShare: 2.5 }, { restoresTorque: 'after' }];
 
-/** A little more than the live check lets pass. */
-const UNSEEN_GAIN = 1.15;
+/** A little more than the 32% that the live check lets pass at an evening's few frames a second. */
+const UNSEEN_GAIN = 1.35;
 
 interface LogLine {
   kind: string;

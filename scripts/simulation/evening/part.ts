@@ -32,6 +32,8 @@ export type Actions = Record<string, [weight: number, act: () => unknown]>;
 export interface Part {
   /** For a loaded player and one of their cars, picked anew for each action. */
   actions(player: Player | undefined, car: Car | undefined): Actions;
+  /** Called when the plugin has been reloaded, or the whole server restarted. */
+  afterPluginStart?(isRestart: boolean): void;
   /** Called after the last action. */
   beforeSettling?(): void;
   problems(): string[];

@@ -6,10 +6,13 @@ import type { Point } from '../../../src/core/tracks/track';
 /** A stretch of road: its length, and how far it turns to the left. */
 type Piece = [lengthM: number, turnRad: number];
 
+/** It starts at the origin, heading east. */
+export type Circuit = readonly Piece[];
+
 const hairpin = (radiusM: number, way = 1): Piece => [Math.PI * radiusM, way * Math.PI];
 
-/** A paper clip whose legs run 30 m apart. It starts at the origin, heading east. */
-const PIECES: Piece[] = [
+/** A paper clip whose legs run 30 m apart. */
+export const CLIP: Circuit = [
   [150, 0],
   hairpin(15),
   [100, 0],
@@ -21,13 +24,20 @@ const PIECES: Piece[] = [
   [100, 0],
 ];
 
-export const CIRCUIT_M = sum(PIECES, ([lengthM]) => lengthM);
+/** For laps of ten seconds. */
+export const RING: Circuit = [hairpin(35), hairpin(35)];
+
+export function lengthOf(circuit: Circuit): number {
+  return sum(circuit, ([lengthM]) => lengthM);
+}
+
+export const CIRCUIT_M = lengthOf(CLIP);
 
 /** The point at `alongM`, in any lap, and `leftM` beside the middle of the road. */
-export function pointAt(alongM: number, leftM = 0): Point {
-  let restM = alongM - CIRCUIT_M * Math.floor(alongM / CIRCUIT_M);
+export function pointAt(alongM: number, leftM = 0, circuit = CLIP): Point {
+  let restM = alongM - lengthOf(circuit) * Math.floor(alongM / lengthOf(circuit));
   let [x, y, heading] = [0, 0, 0];
-  for (const [lengthM, turnRad] of PIECES) {
+  for (const [lengthM, turnRad] of circuit) {
     const stepM = Math.min(restM, lengthM);
     const turned = (turnRad * stepM) / lengthM;
     const chordM = turned === 0 ? stepM : (2 * stepM * Math.sin(turned / 2)) / turned;
@@ -39,8 +49,8 @@ export function pointAt(alongM: number, leftM = 0): Point {
 }
 
 /** The file that recording the circuit gives. */
-export function circuitFile(name = 'Clip'): string {
-  const count = Math.floor(CIRCUIT_M / 5);
-  const lineM = range(count).map((i) => pointAt((i * CIRCUIT_M) / count));
+export function circuitFile(name = 'Clip', circuit = CLIP): string {
+  const count = Math.floor(lengthOf(circuit) / 5);
+  const lineM = range(count).map((i) => pointAt((i * lengthOf(circuit)) / count, 0, circuit));
   return recordedTrackText({ name, source: 'recorded', isLap: true, lineM, gates: gatesAlong(lineM, true, lineM[0]) });
 }

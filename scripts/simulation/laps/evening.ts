@@ -2,23 +2,13 @@ import { max, range } from 'd3-array';
 import { Random } from '../../../src/analysis/random';
 import { World, type WorldOptions } from '../../../src/sandbox/world';
 import { randomSpec, seatCar } from '../seats';
+import { checkLaps } from './check';
 import { CIRCUIT_M, circuitFile } from './circuit';
 import { badLink, Lapper } from './lapper';
 import { Session } from './session';
 
 const DRIVERS = 6;
 const ACTIONS = 24;
-const TOLERANCE_S = 0.02;
-
-/** A fault this near the line may fall to the lap on either side of it. */
-const NEAR_LINE_S = 1.2;
-
-/** A stretch of one car's own clock. A lap that it touches may be void, and one that holds all of a `spoiling` one must be. */
-interface Incident {
-  fromS: number;
-  toS: number;
-  isSpoiling: boolean;
-}
 
 /** One seeded evening of laps over a bad network, with all that drivers, admins and servers do to them. */
 class LapEvening {
@@ -26,7 +16,6 @@ class LapEvening {
   readonly random: Random;
   readonly session: Session;
   readonly lappers: Lapper[];
-  readonly incidents: Incident[][] = range(DRIVERS).map(() => []);
 
   constructor(seed: number, options: WorldOptions) {
     const random = (this.random = new Random(seed));
@@ -49,7 +38,7 @@ class LapEvening {
     const fromS = pids.map((pid) => this.lappers[pid].timeS);
     act();
     pids.forEach((pid, i) =>
-      this.incidents[pid].push({ fromS: fromS[i], toS: this.lappers[pid].timeS + afterS, isSpoiling }),
+      this.lappers[pid].incidents.push({ fromS: fromS[i], toS: this.lappers[pid].timeS + afterS, isSpoiling }),
     );
   }
 
@@ -100,33 +89,7 @@ class LapEvening {
       const [name, act] = random.pick(Object.entries(this.actions(pid)));
       if (act() !== false) this.story.push(`${session.world.nowS.toFixed(1)} ${name} ${pid}`);
     }
-    this.incident(range(DRIVERS), false, () => session.run(15));
-    this.incidents.forEach((own, pid) => (own[own.length - 1].fromS = this.lappers[pid].timeS));
-  }
-
-  check(pid: number): { problems: string[]; errorsS: number[] } {
-    const { crossingsS, lapsS } = this.lappers[pid];
-    const storedS = this.session.stored.filter(({ player }) => player === `P${pid}`).map(({ timeS }) => timeS);
-    const [problems, errorsS]: [string[], number[]] = [[], []];
-    lapsS.forEach((lapS, i) => {
-      const reaching = (marginS: number): Incident[] =>
-        this.incidents[pid].filter(
-          ({ fromS, toS }) => toS > crossingsS[i] - marginS && fromS < crossingsS[i + 1] + marginS,
-        );
-      const holds = ({ fromS, toS }: Incident): boolean =>
-        fromS > crossingsS[i] + NEAR_LINE_S && toS < crossingsS[i + 1] - NEAR_LINE_S;
-      if (reaching(0).some((incident) => incident.isSpoiling && holds(incident))) return;
-      const errorS = Math.abs((storedS.at(0) ?? Infinity) - lapS);
-      if (errorS <= TOLERANCE_S) {
-        errorsS.push(errorS);
-        storedS.shift();
-      } else if (reaching(NEAR_LINE_S).length === 0)
-        problems.push(`P${pid}'s lap ${i + 1} of ${lapS.toFixed(3)} s is lost`);
-    });
-    return {
-      problems: [...problems, ...storedS.map((timeS) => `P${pid}'s stored ${timeS} s is no valid lap`)],
-      errorsS,
-    };
+    session.run(15);
   }
 }
 
@@ -137,7 +100,7 @@ export function playLapEvening(
 ): { laps: number; worstErrorS: number; problems: string[]; story: string[] } {
   const evening = new LapEvening(seed, options);
   evening.play();
-  const checks = range(DRIVERS).map((pid) => evening.check(pid));
+  const checks = evening.lappers.map((lapper, pid) => checkLaps(evening.session, `P${pid}`, lapper));
   const errorsS = checks.flatMap((check) => check.errorsS);
   const problems = [...evening.session.world.faults, ...checks.flatMap((check) => check.problems)];
   return { laps: errorsS.length, worstErrorS: max(errorsS) ?? 0, problems, story: evening.story };

@@ -1,6 +1,6 @@
 import type { Random } from '../../../src/analysis/random';
 import { gapM, type Point } from '../../../src/core/tracks/track';
-import { CIRCUIT_M, pointAt } from './circuit';
+import { CLIP, lengthOf, pointAt } from './circuit';
 
 export interface Packet {
   pos: Point;
@@ -24,11 +24,21 @@ export function badLink(random: Random): Link {
   };
 }
 
+/** A stretch of one car's own clock. A lap that it touches may be void, and one that holds all of a spoiling one must be. */
+export interface Incident {
+  fromS: number;
+  toS: number;
+  isSpoiling: boolean;
+}
+
 /** A car that is driven round the circuit, and knows its true lap times. */
 export class Lapper {
   /** Its own clock, and that clock at each crossing of the line. */
   timeS = 100;
   readonly crossingsS: number[] = [];
+  /** The server's clock at each of those. */
+  readonly crossedAtS: number[] = [];
+  readonly incidents: Incident[] = [];
   /** Of the game: 0 is a pause. */
   rate = 1;
   leftM = 0;
@@ -41,6 +51,7 @@ export class Lapper {
     readonly random: Random,
     public alongM = -30,
     public meanSpeedMs = 22,
+    readonly circuit = CLIP,
   ) {
     this.#phase = random.between(0, 2 * Math.PI);
   }
@@ -50,9 +61,9 @@ export class Lapper {
   }
 
   get point(): Point {
-    if (this.#shortcut === undefined) return pointAt(this.alongM, this.leftM);
+    if (this.#shortcut === undefined) return pointAt(this.alongM, this.leftM, this.circuit);
     const { from, toM, doneM } = this.#shortcut;
-    const to = pointAt(toM, this.leftM);
+    const to = pointAt(toM, this.leftM, this.circuit);
     return from.map((part, axis) => part + ((to[axis] - part) * doneM) / gapM(from, to)) as Point;
   }
 
@@ -63,11 +74,12 @@ export class Lapper {
 
   #move(dtS: number): void {
     const stepM = this.meanSpeedMs * (1 + 0.25 * Math.sin(0.7 * this.timeS + this.#phase)) * dtS;
-    const [cut, lineM] = [this.#shortcut, CIRCUIT_M * (Math.floor(this.alongM / CIRCUIT_M) + 1)];
+    const lapM = lengthOf(this.circuit);
+    const [cut, lineM] = [this.#shortcut, lapM * (Math.floor(this.alongM / lapM) + 1)];
     if (cut === undefined) {
       if (this.alongM + stepM >= lineM) this.crossingsS.push(this.timeS + (dtS * (lineM - this.alongM)) / stepM);
       this.alongM += stepM;
-    } else if ((cut.doneM += stepM) >= gapM(cut.from, pointAt(cut.toM, this.leftM))) {
+    } else if ((cut.doneM += stepM) >= gapM(cut.from, pointAt(cut.toM, this.leftM, this.circuit))) {
       this.alongM = cut.toM;
       this.#shortcut = undefined;
     }
@@ -78,6 +90,7 @@ export class Lapper {
   frame(nowS: number, dtS: number): Packet[] {
     const before = this.point;
     this.#move(dtS * this.rate);
+    if (this.crossedAtS.length < this.crossingsS.length) this.crossedAtS.push(nowS);
     const pos = this.point;
     const vel = pos.map((part, axis) => (part - before[axis]) / dtS) as Point;
     if (!this.random.chance(this.link.lossShare))

@@ -11,12 +11,17 @@ export class Session {
 
   constructor(readonly world: World) {}
 
+  /** Moves the cars, before a frame of the world's. */
+  drive(dtS: number): void {
+    for (const [id, lapper] of this.lappers) {
+      const [pid, vid] = id.split('-').map(Number);
+      for (const packet of lapper.frame(this.world.nowS, dtS)) this.world.setPosition(pid, vid, packet);
+    }
+  }
+
   run(seconds: number): void {
     for (let i = Math.round(seconds / FRAME_S); i > 0; i--) {
-      for (const [id, lapper] of this.lappers) {
-        const [pid, vid] = id.split('-').map(Number);
-        for (const packet of lapper.frame(this.world.nowS, FRAME_S)) this.world.setPosition(pid, vid, packet);
-      }
+      this.drive(FRAME_S);
       this.world.step(FRAME_S);
     }
   }

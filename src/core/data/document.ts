@@ -3,7 +3,7 @@ import type { Reader } from './readers';
 import { fail, type Result } from './result';
 import { foldKey, trimmed } from './text';
 
-/** For a config or a formula, which the server reads within one handler. */
+/** For a config or a formula. */
 export const MAX_DOCUMENT_BYTES = 64 * 1024;
 
 /** Returns a function that puts the line of the key that an error starts with before the error. */
@@ -26,9 +26,9 @@ export function lineFinder(text: string): (error: string) => string {
 }
 
 /** Reads a JSON file that a person wrote. */
-export function parseDocument<T>(text: string, reader: Reader<T>): Result<T> {
+export function parseDocument<T>(text: string, reader: Reader<T>, pause?: (this: void) => void): Result<T> {
   if (trimmed(text) === '') return fail('the file is empty');
-  const json = parseJson(text);
+  const json = parseJson(text, pause);
   if (!json.ok) return json;
   const read = reader(json.value, '');
   return read.ok ? read : fail(lineFinder(text)(read.error));

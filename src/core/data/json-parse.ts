@@ -1,5 +1,6 @@
 import { parseDecimal } from './numbers';
 import { fail, ok, type Result } from './result';
+import { isControl, nextOf, type CharSet } from './scan';
 import { fromCodePoint, isHighSurrogate, joinSurrogates, plainLine, trimmed } from './text';
 
 // The hosts' own parsers will not do: the server's crashes on deep nesting, and none accepts comments or names a line.
@@ -16,6 +17,15 @@ const ESCAPES: Record<string, string | undefined> = {
   n: '\n',
   r: '\r',
   t: '\t',
+};
+
+const STRING_STOPS: CharSet = {
+  luaPattern: '["\\\n]',
+  has: (code) => code === QUOTE || code === BACKSLASH || code === 10,
+};
+const WORD_ENDS: CharSet = {
+  luaPattern: '[%c ,/%]}]',
+  has: (code) => isControl(code) || [32, 44, 47, 93, 125].includes(code),
 };
 
 interface Cursor {
@@ -84,7 +94,7 @@ function readString(cursor: Cursor): string | undefined {
   const length = text.length;
   let parts: string[] | undefined;
   let from = cursor.at + 1;
-  for (let at = from; at < length; at++) {
+  for (let at = nextOf(STRING_STOPS, text, from); at < length; at = nextOf(STRING_STOPS, text, from)) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) {
       cursor.at = at + 1;
@@ -92,26 +102,19 @@ function readString(cursor: Cursor): string | undefined {
       return parts === undefined ? last : parts.join('') + last;
     }
     if (code === 10) break;
-    if (code === BACKSLASH) {
-      cursor.at = at;
-      const escaped = readEscape(cursor);
-      if (escaped === undefined) return undefined;
-      parts ??= [];
-      parts.push(text.substring(from, at), escaped);
-      from = cursor.at;
-      at = from - 1;
-    }
+    cursor.at = at;
+    const escaped = readEscape(cursor);
+    if (escaped === undefined) return undefined;
+    parts ??= [];
+    parts.push(text.substring(from, at), escaped);
+    from = cursor.at;
   }
   return stop(cursor, 'a closing quote is missing');
 }
 
 function readWord(cursor: Cursor): unknown {
   const text = cursor.text;
-  let end = cursor.at;
-  for (const last = Math.min(text.length, end + 40); end < last; end++) {
-    const code = text.charCodeAt(end);
-    if (code <= 32 || code === 44 || code === 47 || code === 93 || code === 125) break;
-  }
+  const end = Math.min(nextOf(WORD_ENDS, text, cursor.at), cursor.at + 40);
   const word = text.substring(cursor.at, end).toLowerCase();
   const value = word === 'true' ? true : word === 'false' ? false : parseDecimal(word);
   if (value === undefined && word !== 'null') return unexpected(cursor, 'a value');

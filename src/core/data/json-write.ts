@@ -1,20 +1,17 @@
 import { isFiniteNumber, numberText } from './numbers';
+import { isControl, replaceEach, type CharSet } from './scan';
 
 const HEX = '0123456789abcdef';
+const SPECIAL: CharSet = { luaPattern: '[%c"\\]', has: (code) => isControl(code) || code === 34 || code === 92 };
+
+function escaped(char: string): string {
+  const code = char.charCodeAt(0);
+  if (code === 127) return char;
+  return code < 32 ? `\\u00${code < 16 ? '0' : '1'}${HEX.charAt(code % 16)}` : `\\${char}`;
+}
 
 function quote(text: string): string {
-  let parts: string[] | undefined;
-  let from = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 32 || code === 34 || code === 92) {
-      const escape = code < 32 ? `u00${code < 16 ? '0' : '1'}${HEX.charAt(code % 16)}` : text.charAt(i);
-      parts ??= [];
-      parts.push(`${text.substring(from, i)}\\${escape}`);
-      from = i + 1;
-    }
-  }
-  return `"${parts === undefined ? text : parts.join('') + text.substring(from)}"`;
+  return `"${replaceEach(SPECIAL, text, escaped)}"`;
 }
 
 /** Compact JSON with sorted keys, so equal values give equal text. In Lua an empty table comes out as `[]`. */

@@ -82,8 +82,9 @@ export function listOf<T>(reader: Reader<T>, maxItems: number): Reader<T[]> {
     if (value.length > maxItems) return fail(`${path} has ${value.length} items; the most is ${maxItems}`);
     const items: T[] = [];
     for (const item of value as unknown[]) {
-      const read = reader(item, `${path}[${items.length}]`);
-      if (!read.ok) return read;
+      const read = reader(item, path);
+      // Only a bad item is worth the time that spelling its place takes.
+      if (!read.ok) return reader(item, `${path}[${items.length}]`) as Failure;
       items.push(read.value);
     }
     return ok(items);

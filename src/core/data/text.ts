@@ -1,3 +1,5 @@
+import { isControl, replaceEach, type CharSet } from './scan';
+
 /** True in Lua, where a string is UTF-8 bytes; false in JavaScript, where it is UTF-16 units. */
 const STRINGS_ARE_BYTES = 'é'.length > 1;
 
@@ -22,10 +24,13 @@ export function joinSurrogates(high: number, low: number): number {
 }
 
 const WIDE_BLANKS = ['\u00a0', '\ufeff'];
+const CONTROLS: CharSet = { luaPattern: '%c', has: isControl };
 
 /** In Lua, `trim` also cuts the last byte off letters such as "à". */
 export function trimmed(text: string): string {
   let [from, to] = [0, text.length];
+  const [first, last] = [text.charCodeAt(0), text.charCodeAt(to - 1)];
+  if (first > 32 && first < 128 && last > 32 && last < 128) return text;
   for (let before = -1; to - from !== before;) {
     before = to - from;
     while (from < to && text.charCodeAt(from) <= 32) from++;
@@ -44,12 +49,7 @@ export function plainLine(text: string, maxLength: number): string {
   if (end < text.length && STRINGS_ARE_BYTES) {
     while (end > 0 && text.charCodeAt(end) >= 0x80 && text.charCodeAt(end) < 0xc0) end--;
   }
-  const parts: string[] = [];
-  for (let i = 0; i < end; i++) {
-    const code = text.charCodeAt(i);
-    parts.push(code < 32 || code === 127 ? ' ' : text.charAt(i));
-  }
-  return parts.join('') + (end < text.length ? '…' : '');
+  return replaceEach(CONTROLS, text.substring(0, end), () => ' ') + (end < text.length ? '…' : '');
 }
 
 /** Makes "voteDurationS", "Vote duration s" and "vote_duration_s" the same key. */

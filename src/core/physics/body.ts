@@ -92,7 +92,8 @@ export function bodyOf(spec: Spec, conditions: Conditions): Body {
 
 /** All the acceleration that the tyres can give at a speed. */
 export function tyreLimitMs2(body: Body, speedSquared: number): number {
-  return Math.max(body.gripMs2 + body.aeroGripPerM * speedSquared, 0.1 * body.gripMs2);
+  const limitMs2 = body.gripMs2 + body.aeroGripPerM * speedSquared;
+  return limitMs2 > 0.1 * body.gripMs2 ? limitMs2 : 0.1 * body.gripMs2;
 }
 
 /** All the slowing that the brakes can give, each axle within its share of `tyresMs2`. */

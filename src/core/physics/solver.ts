@@ -2,7 +2,8 @@ import { brakeLimitMs2, tyreLimitMs2, type Body } from './body';
 import { MAX_SPEED_MS } from './constants';
 import type { Course } from './course';
 
-// Speeds are held squared throughout: that is what a step changes linearly.
+// Speeds are held squared throughout: that is what a step changes linearly. The steps compare where they could call
+// Math.min or Math.max, which in Lua would be a third of a rating's time.
 const MAX_SQUARED = MAX_SPEED_MS * MAX_SPEED_MS;
 
 /** A car that cannot climb a slope crawls up it, so that its time stays finite. */
@@ -18,7 +19,6 @@ export function cornerLimitSquared(body: Body, curvaturePerM: number): number {
 
 /** The friction ellipse: the share of the tyres that cornering leaves for driving or braking. */
 function spareShare(body: Body, tyresMs2: number, sidewaysMs2: number): number {
-  if (sidewaysMs2 === 0) return 1;
   const used = sidewaysMs2 / (tyresMs2 * body.lateralShare);
   return used < 1 ? Math.sqrt(1 - used * used) : 0;
 }
@@ -31,7 +31,8 @@ function resistanceMs2(body: Body, course: Course, step: number): number {
 /** The speed² after a step if only the engine limits the car. Power and drag are linear in speed³, even from rest. */
 export function afterPower(body: Body, course: Course, step: number, squared: number): number {
   const stepM = course.stepsM[step];
-  const dragShare = Math.min(1.5 * stepM * body.dragPerM, 1);
+  const fullDrag = 1.5 * stepM * body.dragPerM;
+  const dragShare = fullDrag < 1 ? fullDrag : 1;
   const cubed = (squared * Math.sqrt(squared) * (1 - dragShare) + 3 * stepM * body.powerWPerKg) / (1 + dragShare);
   return cubed ** (2 / 3) - 2 * stepM * resistanceMs2(body, course, step);
 }
@@ -40,7 +41,8 @@ export function afterPower(body: Body, course: Course, step: number, squared: nu
 export function afterTraction(body: Body, course: Course, step: number, squared: number): number {
   const tyresMs2 = tyreLimitMs2(body, squared);
   const netMs2 = tyresMs2 * body.tractionShare - body.tyreDragPerM * squared - resistanceMs2(body, course, step);
-  const spare = netMs2 > 0 ? spareShare(body, tyresMs2, squared * course.curvaturesPerM[step]) : 1;
+  const sidewaysMs2 = squared * course.curvaturesPerM[step];
+  const spare = netMs2 > 0 && sidewaysMs2 > 0 ? spareShare(body, tyresMs2, sidewaysMs2) : 1;
   return squared + 2 * course.stepsM[step] * netMs2 * spare;
 }
 
@@ -59,9 +61,14 @@ function cornerLimits(body: Body, course: Course): number[] {
   const closed = course.startSpeedMs === undefined;
   const squared: number[] = [];
   let before = closed ? curvatures[count - 1] : 0;
+  let [sharpest, limit] = [-1, 0];
   for (let i = 0; i < count; i++) {
-    squared[i] = cornerLimitSquared(body, Math.max(before, curvatures[i]));
-    before = curvatures[i];
+    const here = curvatures[i];
+    const sharper = before > here ? before : here;
+    if (sharper !== sharpest) limit = cornerLimitSquared(body, sharper);
+    squared[i] = limit;
+    sharpest = sharper;
+    before = here;
   }
   squared[count] = closed ? squared[0] : cornerLimitSquared(body, before);
   if (course.startSpeedMs !== undefined) squared[0] = Math.min(squared[0], course.startSpeedMs ** 2);
@@ -76,8 +83,10 @@ function accelerate(body: Body, course: Course, squared: number[], laps: number)
     if (lap > 0) squared[0] = squared[count];
     for (let i = 0; i < count; i++) {
       const from = squared[i];
-      const reach = Math.min(afterPower(body, course, i, from), afterTraction(body, course, i, from));
-      const next = Math.max(reach, CRAWL_SQUARED);
+      const byPower = afterPower(body, course, i, from);
+      const byTraction = afterTraction(body, course, i, from);
+      const reach = byPower < byTraction ? byPower : byTraction;
+      const next = reach > CRAWL_SQUARED ? reach : CRAWL_SQUARED;
       if (next < squared[i + 1] - SETTLED) squared[i + 1] = next;
       else if (lap > 0) return;
     }
@@ -102,7 +111,8 @@ export function speedProfileMs(body: Body, course: Course): number[] {
   const speeds = cornerLimits(body, course);
   accelerate(body, course, speeds, laps);
   brake(body, course, speeds, laps);
-  for (let i = 0; i <= course.stepsM.length; i++) speeds[i] = Math.sqrt(speeds[i]);
+  const count = speeds.length;
+  for (let i = 0; i < count; i++) speeds[i] = Math.sqrt(speeds[i]);
   return speeds;
 }
 

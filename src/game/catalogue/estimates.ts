@@ -1,6 +1,6 @@
 import { rate, type Rater } from '../../core/rating/rate';
 import type { Installed } from './installed';
-import { WHOLE_FRAME, type Steps } from './steps';
+import { WHOLE_FRAME, type Steps } from '../steps';
 
 const SAMPLES = 30;
 const BAND_KW_PER_TONNE = 10;

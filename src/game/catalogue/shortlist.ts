@@ -6,7 +6,7 @@ import type { CarsThatFit, FittingCar } from '../../protocol/tabs';
 import { ratingShare } from './estimates';
 import { partsOf, type Installed } from './installed';
 import type { ServerGarage } from './server-garage';
-import { WHOLE_FRAME, type Steps } from './steps';
+import { WHOLE_FRAME, type Steps } from '../steps';
 
 const MAX_LEGAL = 20;
 const MAX_RESTRICTED = 3;

@@ -10,7 +10,7 @@ import { rateEstimate, unratedInOrder } from './estimates';
 import { configsOf, readInstalled, type Installed } from './installed';
 import { askAgain, forgetServerGarage, keepAsking, serverGarage } from './server-garage';
 import { shortlist } from './shortlist';
-import { advance, WHOLE_FRAME, type Steps } from './steps';
+import { advance, WHOLE_FRAME, type Steps } from '../steps';
 import { canSwap, swapCarFor } from './swap';
 
 const READING_SHARE = 1 / 25;
@@ -94,8 +94,9 @@ function work(): void {
   keepAsking();
   followChanges(catalogue.cars, rules);
   // A frame with news has enough to do.
-  if (stale.app) wakeIn(0);
-  else if (catalogue.reading !== undefined) catalogue.reading = advance(catalogue.reading);
+  if (stale.app) return wakeIn(0);
+  if ((catalogue.reading ?? survey) !== undefined) wakeIn(0);
+  if (catalogue.reading !== undefined) catalogue.reading = advance(catalogue.reading);
   else if (survey !== undefined) survey = advance(survey);
 }
 

@@ -2,6 +2,7 @@ import { parseDecimal } from '../../core/data/numbers';
 import type { Result } from '../../core/data/result';
 import type { Language } from '../../texts';
 import type { ChatKey } from '../../texts/en';
+import { outside, queueTask, workOn, type QueueName } from '../host/jobs';
 import type { Player } from '../roster/state';
 
 /** Whoever typed a command. The console has no `player`. */
@@ -39,6 +40,24 @@ export type Command = PlayerCommand | AdminCommand;
 
 export function isForAdmins(command: Command): command is AdminCommand {
   return 'help' in command;
+}
+
+export function linesOf(outcome: Result<string>): string[] {
+  return (outcome.ok ? outcome.value : outcome.error).split('\n');
+}
+
+/** Runs a task. Gives its answer if one slice was enough, and otherwise hands that to `late` when it is ready. */
+export function answerInSlices<T>(queue: QueueName, task: () => T, late: (answer: T) => void): T | undefined {
+  let answer: T | undefined;
+  let isLate = false;
+  queueTask(queue, () => {
+    const done = task();
+    answer = done;
+    if (isLate) outside(() => late(done));
+  });
+  workOn([queue]);
+  isLate = true;
+  return answer;
 }
 
 export interface Page<T> {

@@ -11,7 +11,7 @@ import { ratingText } from '../../protocol/notice';
 import { CATALOGUES } from '../../texts';
 import { NO_TRACK, track as trackKind } from '../config/kinds';
 import { changeRule } from '../control/change-rules';
-import { outside, pauseNow, queueTask, workOn, type QueueName } from '../host/jobs';
+import { outside, pauseNow, queueTask, type QueueName } from '../host/jobs';
 import { rankedLaps, rowOf } from '../laps/board';
 import { fairnessLines } from '../laps/fairness';
 import { readLibrary, trackNamed, type NamedTrack } from '../laps/library';
@@ -20,7 +20,7 @@ import { followTrack, timedTrack } from '../laps/timing';
 import { deleteTrack, findTrack, saveTrack, saveTrackFormula } from '../laps/track-files';
 import { textIn } from '../roster/chat';
 import { rules } from '../rules/in-force';
-import { pageOf, type AdminCommand, type Caller, type PlayerCommand } from './command';
+import { answerInSlices, linesOf, pageOf, type AdminCommand, type Caller, type PlayerCommand } from './command';
 
 /** Between gates further apart than this, the road is a guess. */
 const SPARSE_GATES_M = 50;
@@ -44,21 +44,8 @@ function showLaps(caller: Caller, args: string[]): string[] {
 
 export const SHOW_LAPS: PlayerCommand = { words: 'laps', usage: '[CLASS] [PAGE]', helpKey: 'helpLaps', run: showLaps };
 
-function linesOf(outcome: Result<string>): string[] {
-  return (outcome.ok ? outcome.value : outcome.error).split('\n');
-}
-
-/** Runs a task, and answers at once if one slice was enough for it. */
 function answerBy(caller: Caller, queue: QueueName, task: () => Result<string>): Result<string> {
-  let outcome: Result<string> | undefined;
-  let isLate = false;
-  queueTask(queue, () => {
-    const done = task();
-    outcome = done;
-    if (isLate) outside(() => caller.reply(linesOf(done)));
-  });
-  workOn([queue]);
-  isLate = true;
+  const outcome = answerInSlices(queue, task, (late) => caller.reply(linesOf(late)));
   return outcome ?? ok('Working on it. The answer follows.');
 }
 

@@ -2,14 +2,15 @@ import { MAX_DOCUMENT_BYTES } from '../../core/data/document';
 import { fail, type Result } from '../../core/data/result';
 import { CONFIG_FOLDER, readBytes, replaceFile } from '../host/files';
 import { logLine } from '../host/host';
-import { forgetFormulaFiles, formulaFileErrors, formulaNamed, refreshFormulaFiles } from './formulas';
+import { outside, pauseNow } from '../host/jobs';
+import { forgetFormulaFiles, formulaFileErrors, formulaNamed, isFormulaSaved, refreshFormulaFiles } from './formulas';
 import { formulaNamesIn, parseConfigText, type ParsedConfig } from './parse';
 import { configFileText, type Settings } from './settings';
 import { importedFromUimpi, reportNoImport } from './uimpi-import';
-import { MISSING, refreshFile, type WatchedFile } from './watched-file';
+import { isSaved, MISSING, refreshFile, type WatchedFile } from './watched-file';
 
 function parseWithFormulas(text: string): Result<ParsedConfig> {
-  const parsed = parseConfigText(text);
+  const parsed = parseConfigText(text, pauseNow);
   if (!parsed.ok) return parsed;
   for (const name of formulaNamesIn(parsed.value.settings)) {
     const formula = formulaNamed(name);
@@ -40,13 +41,17 @@ export function configProblems(): string[] {
     .concat(warnings.map((warning) => `config/${file.name}: ${warning}`));
 }
 
-/** Reads the config and formula files again, and says whether any changed. */
+export function isConfigSaved(): boolean {
+  return isSaved(file) || isFormulaSaved();
+}
+
+/** Reads the config and formula files again, and says whether any changed. It may run as a task. */
 export function refreshConfig(): boolean {
   const hasFormulaChanged = refreshFormulaFiles().length > 0;
   // A config that was refused for its formula may be good now.
   if (hasFormulaChanged && file.error !== undefined) file.seen = undefined;
   if (!refreshFile(file) && !hasFormulaChanged) return false;
-  for (const problem of configProblems()) logLine(problem);
+  for (const problem of configProblems()) outside(() => logLine(problem));
   return true;
 }
 

@@ -3,13 +3,14 @@ import { fail, ok, type Result } from '../../core/data/result';
 import { presetNamed, type Formula } from '../../core/rating/formula';
 import { readFormula, unknownFormula } from '../../core/rating/formula-read';
 import { valuesInOrder } from '../../lua/in-order';
+import { pauseNow } from '../host/jobs';
 import { formulaFileName } from './parse';
-import { MISSING, refreshFile, type WatchedFile } from './watched-file';
+import { isSaved, MISSING, refreshFile, type WatchedFile } from './watched-file';
 
 const files = new LuaMap<string, WatchedFile<Formula>>();
 
 function parse(text: string): Result<Formula> {
-  return parseDocument(text, readFormula);
+  return parseDocument(text, readFormula, pauseNow);
 }
 
 /** A preset, or a file in the config folder: its last good version if it is broken now. */
@@ -25,6 +26,10 @@ export function formulaNamed(name: string): Result<Formula> {
     if (file.seen !== MISSING) return fail(`formula ${file.error ?? fileName}`);
   }
   return fail(unknownFormula(name, 'a file in the config folder'));
+}
+
+export function isFormulaSaved(): boolean {
+  return valuesInOrder(files).some((file) => isSaved(file));
 }
 
 /** Looks at every formula file that has been named. Returns those that changed. */

@@ -12,18 +12,22 @@ export interface ParsedConfig {
 }
 
 /** Any subset of keys is valid. An unknown key is only a warning, so that a slip does not void the rest. */
-export function parseConfigText(text: string): Result<ParsedConfig> {
+export function parseConfigText(text: string, pause?: (this: void) => void): Result<ParsedConfig> {
   const warnings: string[] = [];
   const withLine = lineFinder(text);
   const fields: Record<string, Reader<unknown>> = { version: formatVersion(CONFIG_VERSION) };
   for (const key of SETTING_KEYS) {
     const fallback = parseJson(SETTINGS[key].defaultJson);
-    fields[key] = orElse<unknown>(SETTINGS[key].read, fallback.ok ? fallback.value : undefined);
+    const read = orElse<unknown>(SETTINGS[key].read, fallback.ok ? fallback.value : undefined);
+    fields[key] = (value, path) => {
+      pause?.();
+      return read(value, path);
+    };
   }
   const reader = record<Record<string, unknown>>(fields, (key) => {
     if (warnings.length < MAX_WARNINGS) warnings.push(withLine(unknownKey('', key, SETTING_KEYS)));
   });
-  const read = parseDocument(text, reader);
+  const read = parseDocument(text, reader, pause);
   return read.ok ? ok({ settings: read.value as Settings, warnings }) : read;
 }
 

@@ -1,29 +1,24 @@
 import { hasRegulations, isSameRegulations } from '../../core/regulations/regulations';
 import { formulaToSend } from '../../protocol/to-game';
 import { VERSION } from '../../protocol/version';
-import { refreshConfig } from '../config/config-file';
+import { isConfigSaved, refreshConfig } from '../config/config-file';
 import { logLine } from '../host/host';
-import { startJob, type Job } from '../host/jobs';
+import { outside, pauseNow, queueTask, startJob, workOn, type Job } from '../host/jobs';
 import { audit } from '../records/audit';
 import { tellChatHook } from '../records/chat-hook';
 import { tidyGarage } from '../records/garage';
 import { announce } from '../roster/chat';
-import { allCars, allPlayers, ownerOf, state } from '../roster/state';
+import { allCars, allPlayers, state } from '../roster/state';
 import { publishRules } from '../roster/sync';
 import { recomputeRules, rules, type Rules } from '../rules/in-force';
 import { limitText, regulationsText } from '../rules/rule-texts';
 import { refreshStanding } from '../rules/standing';
-import { enforce } from '../verdicts/enforce';
+import { enforce, whenRated } from '../verdicts/enforce';
 import { readDueParts } from '../verdicts/read-parts';
 import { announceEvents, proclaim } from './proclaim';
 
 function* judgeAll(): Job {
-  for (const car of allCars()) {
-    yield () => {
-      const owner = ownerOf(car);
-      if (owner !== undefined) enforce(car, owner, 'rules');
-    };
-  }
+  for (const car of allCars()) whenRated(car, (owner) => enforce(car, owner, 'rules'));
   for (const player of allPlayers()) {
     yield () => state.players.get(player.pid) === player && refreshStanding(player);
   }
@@ -88,6 +83,15 @@ export function applyRules(cause: string): void {
 }
 
 /** Applies the config and formula files, if one has been saved since the last look. */
+export function applySavedConfig(): void {
+  if (!refreshConfig()) return;
+  pauseNow();
+  outside(() => applyRules('config file'));
+}
+
+/** The same in slices, since a long file takes several. */
 export function followConfig(): void {
-  if (refreshConfig()) applyRules('config file');
+  if (!isConfigSaved()) return;
+  queueTask('config', applySavedConfig);
+  workOn(['config']);
 }

@@ -7,7 +7,7 @@ import { formulaNamesIn } from '../config/parse';
 import { SETTINGS, type SettingKey } from '../config/settings';
 import { runKey } from '../rules/calendar';
 import { rules } from '../rules/in-force';
-import { applyRules, followConfig } from './apply-rules';
+import { applyRules, applySavedConfig } from './apply-rules';
 
 function check(key: SettingKey, value: unknown): Result<unknown> {
   const read = SETTINGS[key].read(value, key);
@@ -26,7 +26,7 @@ function check(key: SettingKey, value: unknown): Result<unknown> {
  */
 export function changeRule(key: SettingKey, value: unknown, cause: string): Result<string> {
   // An edit saved a moment ago is older than this change, and must not undo it at the next look.
-  followConfig();
+  applySavedConfig();
   const checked = value === undefined ? ok(undefined) : check(key, value);
   if (!checked.ok) return checked;
   const { run } = rules();

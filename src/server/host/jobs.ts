@@ -6,25 +6,30 @@ export const WORK_EVENT = 'ScrutineerWork';
 const WORK_INTERVAL_MS = 25;
 
 /** A long handler holds up all players' traffic, so long work is done in slices. */
-const SLICE_S = 0.004;
+const SLICE_S = 0.003;
 const MAX_STEPS_PER_SLICE = 200;
 
 /** Yields its steps to be run outside its coroutine, from which calls to the server go wrong. */
 export type Job = Generator<(this: void) => unknown, void>;
 
 /** In order of urgency. */
-const QUEUE_NAMES = ['results', 'judge', 'parts', 'tracks', 'laps', 'garage', 'garageList'] as const;
+const QUEUE_NAMES = [
+  'reports',
+  'results',
+  'answers',
+  'config',
+  'judge',
+  'parts',
+  'tracks',
+  'laps',
+  'garage',
+  'garageList',
+] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
-const queues: Record<QueueName, Job[]> = {
-  results: [],
-  judge: [],
-  parts: [],
-  tracks: [],
-  laps: [],
-  garage: [],
-  garageList: [],
-};
+const queues = {} as Record<QueueName, Job[]>;
+for (const name of QUEUE_NAMES) queues[name] = [];
+
 let sliceEndS = 0;
 let isWorking = false;
 
@@ -54,6 +59,11 @@ function nothing(): void {}
 
 let pauses = 0;
 
+/** Elsewhere `pause` and `outside` do nothing special, so one function can serve a task and a handler. */
+function isInTask(): boolean {
+  return coroutine.isyieldable();
+}
+
 /** In a task: waits for the next slice if this one is used up. Reading the clock is slow, so most calls skip it. */
 export function pause(): void {
   pauses++;
@@ -62,11 +72,12 @@ export function pause(): void {
 
 /** The same, before a step that takes a good part of a slice. */
 export function pauseNow(): void {
-  if (os.clock() > sliceEndS) coroutine.yield(nothing);
+  if (isInTask() && os.clock() > sliceEndS) coroutine.yield(nothing);
 }
 
 /** In a task: makes calls to the server. */
 export function outside<T>(call: (this: void) => T): T {
+  if (!isInTask()) return call();
   let result: T | undefined;
   coroutine.yield(() => (result = call()));
   return result as T;

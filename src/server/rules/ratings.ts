@@ -2,6 +2,7 @@ import { clamp } from '../../core/data/numbers';
 import { MAX_PI } from '../../core/rating/formula';
 import { rate, raterFor, type Rater } from '../../core/rating/rate';
 import type { Spec } from '../../core/spec';
+import { pauseNow } from '../host/jobs';
 import { rules } from './in-force';
 
 const GENERATION_SIZE = 1000;
@@ -22,8 +23,9 @@ export function currentRater(): Rater {
   return rater;
 }
 
-/** The PI before any adjustment. A spec seen before is not rated again. */
+/** The PI before any adjustment. A spec seen before is not rated again. In a task, it may pause first. */
 export function piOf(spec: Spec, key: string): number {
+  if (!newer.has(key)) pauseNow();
   const ready = currentRater();
   const known = newer.get(key);
   if (known !== undefined) return known;

@@ -4,10 +4,11 @@ import { breachDetails, noticeKey, noticeValues, restrictorAdvice } from '../../
 import { CATALOGUES } from '../../texts';
 import type { ChatKey } from '../../texts/en';
 import { removeVehicle, tellPlugins } from '../host/host';
+import { outside, pauseNow } from '../host/jobs';
 import { take } from '../host/rate-limit';
 import { sayText, textIn } from '../roster/chat';
 import { isMovingNow } from '../roster/sample';
-import { enter, nowS, type Car, type Player } from '../roster/state';
+import { enter, nowS, ownerOf, type Car, type Player } from '../roster/state';
 import { publishCar, publishGone } from '../roster/sync';
 import { rules } from '../rules/in-force';
 import { carFacts, isSameVerdict, judge } from './judge';
@@ -79,6 +80,16 @@ function updateGrace(car: Car, mustStop: boolean, isDue: boolean): void {
   else if (isDue && !car.verdict.hold && car.graceEndsS === undefined && graceS > 0 && isMovingNow(car)) {
     car.graceEndsS = nowS() + graceS;
   }
+}
+
+/** In a task. Judging can take eight ratings, so they are first made with pauses between, and remembered. */
+export function whenRated(car: Car, act: (owner: Player) => void): void {
+  const owner = ownerOf(car);
+  if (owner === undefined) return;
+  pauseNow();
+  judge(car, owner);
+  pauseNow();
+  outside(() => ownerOf(car) === owner && act(owner));
 }
 
 /** Judges a car and acts on it. After a report its entry is published even if unchanged, as the acknowledgement. */

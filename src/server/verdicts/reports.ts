@@ -5,13 +5,14 @@ import { WALKER_MODEL, type Measure } from '../../protocol/measure';
 import { carId } from '../../protocol/to-game';
 import type { Live, ToServer } from '../../protocol/to-server';
 import { vehiclesOf } from '../host/host';
+import { queueTask, workOn } from '../host/jobs';
 import { take } from '../host/rate-limit';
 import { configKey, modelKey, namesInSpawnData, UNKNOWN_MODEL } from '../host/spawn-data';
 import { noteMeasuredAero, parkInGarage } from '../records/garage';
 import { newWatch } from '../roster/motion';
 import { enter, nowS, ownerOf, type Car, type Player } from '../roster/state';
 import { sendVerdict } from '../roster/sync';
-import { enforce, forgetCar } from './enforce';
+import { enforce, forgetCar, whenRated } from './enforce';
 import { loseRestrictor } from './fit-or-lose';
 import { takeSpawnData } from './read-parts';
 import { logAbout } from './tell';
@@ -104,6 +105,12 @@ function checkCap(car: Car, owner: Player): void {
   if (overCapKw !== undefined && car.verdict.powerPercent !== undefined) loseRestrictor(car, owner, overCapKw);
 }
 
+function answerReport(car: Car, owner: Player): void {
+  enforce(car, owner, 'report');
+  checkCap(car, owner);
+  if (ownerOf(car) !== undefined) sendVerdict(car, owner);
+}
+
 /** A report can only be about the sender's own car, since the server supplies the player id. */
 export function takeReport(
   owner: Player,
@@ -116,19 +123,21 @@ export function takeReport(
   const measureText = writeJson(measure);
   // A client whose extension was reloaded may use a number again, for another build.
   const isNew = seq > car.seq || (seq === car.seq && measureText !== car.measureText);
-  if (isNew) {
-    car.seq = seq;
-    car.owed = undefined;
-    // BeamMP tells of another configuration only 15 s later, and never whether it has been changed since.
-    car.isStock = savedConfig === undefined ? undefined : savedConfig !== '';
-    if (car.isStock === true) car.config = configKey(savedConfig ?? '');
-    if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
-    keepSeen(car, seen);
-    car.ownParts = parts;
-    enforce(car, owner, 'report');
-    checkCap(car, owner);
-  } else takeSeen(owner, { vid, seq, seen, parts });
-  if (ownerOf(car) !== undefined) sendVerdict(car, owner);
+  if (!isNew) {
+    takeSeen(owner, { vid, seq, seen, parts });
+    if (ownerOf(car) !== undefined) sendVerdict(car, owner);
+    return;
+  }
+  car.seq = seq;
+  car.owed = undefined;
+  // BeamMP tells of another configuration only 15 s later, and never whether it has been changed since.
+  car.isStock = savedConfig === undefined ? undefined : savedConfig !== '';
+  if (car.isStock === true) car.config = configKey(savedConfig ?? '');
+  if (measureText !== car.measureText) takeNewBuild(car, owner, measure, measureText);
+  keepSeen(car, seen);
+  car.ownParts = parts;
+  queueTask('reports', () => whenRated(car, () => answerReport(car, owner)));
+  workOn(['reports']);
 }
 
 export function takeSeen(owner: Player, { vid, seq, seen, parts }: Live): void {

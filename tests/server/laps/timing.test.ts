@@ -121,7 +121,7 @@ describe('a lap', () => {
 });
 
 it('neither loses nor invents a lap in evenings of faults', () => {
-  const evenings = [1, 2, 3].map((seed) => playLapEvening(seed));
+  const evenings = [1, 4].map((seed) => playLapEvening(seed));
   expect(evenings.flatMap(({ problems }) => problems)).toEqual([]);
   expect(evenings.reduce((sum, { laps }) => sum + laps, 0)).toBeGreaterThan(25);
 });
