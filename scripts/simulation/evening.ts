@@ -51,6 +51,8 @@ class Evening implements Scene {
       config: this.config,
       files: LAP_FILES,
       frameS: FRAME_S,
+      // On a slow server, long work is cut into many slices, and anything can happen between two.
+      clockStepS: random.pick([0, 0, 0.0005]),
       delayS: () => random.between(0, random.chance(0.03) ? 4 * lagS : lagS),
       losesEarlyEvent: () => random.chance(0.5),
     });

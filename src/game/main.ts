@@ -8,12 +8,13 @@ import { takeKeyboard } from './keyboard';
 import { addAppOnce } from './layout';
 import { keepLink, leaveServer, noteSettingsChange, stopListening } from './link';
 import { acceptSeen } from './live';
-import { sendToServer } from './multiplayer';
+import { isOnServer, sendToServer } from './multiplayer';
 import { forgetNames } from './names';
 import { clearNametags, refreshNametags } from './nametags';
 import {
   acceptCap,
   acceptMeasure,
+  adoptAllOurs,
   forgetVehicle,
   freezeByBridge,
   measureOwnCars,
@@ -62,7 +63,9 @@ export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
   guard(continueSelftest);
 }
 
+/** After a reload, holds and caps are ours to lift even if the player leaves before the server has answered. */
 export function onExtensionLoaded(): void {
+  guard(() => isOnServer() && adoptAllOurs());
   markStale();
 }
 

@@ -20,6 +20,8 @@ export interface WorldOptions extends Network {
   tableOrder?: TableOrder;
   /** Lets the plugin see real processor time, so that its time budgets run out. */
   hasRealClock?: boolean;
+  /** Otherwise, how much processor time passes between two of its looks at the clock. None by default. */
+  clockStepS?: number;
   mod?: Mod;
   serverGuest?: Guest;
   gameGuest?: Guest;
@@ -86,7 +88,7 @@ export class World {
     }
     this.players.clear();
     this.relay.cars.clear();
-    this.server.call('boot', this.options.hasRealClock !== true);
+    this.server.call('boot', this.options.hasRealClock === true ? undefined : (this.options.clockStepS ?? 0));
     this.server.runPlugin();
   }
 

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { seatCar } from '../../scripts/simulation/seats';
 import { builtMod } from '../../src/sandbox/built';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import { car as carSpec, rated } from '../support/specs';
 import { arrive, logged, newWorld, spawn, verdictOf, withCar } from '../support/world';
 
 describe('the game extension', () => {
@@ -15,6 +17,40 @@ describe('the game extension', () => {
     expect(game.app.car).toMatchObject({ state: 'local', class: 'A' });
     expect(game.facts(gameId).isFrozen).toBe(false);
     expect(game.logs).toEqual([]);
+  });
+
+  it('holds a car whose parts change faster than verdicts come back', () => {
+    const world = newWorld({ delayS: () => 0.6 });
+    const ann = world.join('Ann');
+    world.run(5);
+    const car = ann.spawn(SAMPLES.coupe);
+    for (let i = 0; i < 8; i++) {
+      world.run(1);
+      car.rebuild(SAMPLES.coupe);
+    }
+    world.run(0.2);
+    expect(car.isFrozen).toBe(true);
+  });
+
+  it('reads a long roster over several frames, and then has every car and tag', () => {
+    const world = newWorld();
+    const pids = Array.from({ length: 60 }, (_, i) => i + 1);
+    for (const pid of pids) seatCar(world, pid, 0, { status: 'rated', spec: carSpec({ powerKw: 60 + 5 * pid }) });
+    const ann = world.join('Ann');
+    for (const pid of pids)
+      ann.game.call('addRecord', {
+        serverVehicleString: `${pid}-0`,
+        ownerID: pid,
+        ownerName: `P${pid}`,
+        isLocal: false,
+      });
+    ann.game.runLua('scrutineer.setPanel("roster")');
+    world.run(3);
+    expect(ann.game.app.roster).toMatchObject({ pages: 2, rows: { 0: { owner: 'P60' }, 29: { owner: 'P31' } } });
+    for (const pid of [1, 60]) {
+      const { pi, class: carClass } = rated(carSpec({ powerKw: 60 + 5 * pid }));
+      expect(ann.game.call('nametag', `${pid}-0`)).toBe(`P${pid} [${carClass} ${pi}]`);
+    }
   });
 
   it('works in a game that lacks the newer calls', () => {
@@ -72,6 +108,14 @@ describe('the game extension', () => {
     expect(ann.game.call('handlerCount')).toBe(1);
     expect(ann.game.app.car.state).toBe('over');
     world.server.console('pi limit 999');
+    world.run(1);
+    expect(car.isFrozen).toBe(false);
+  });
+
+  it('releases a car when the player leaves right after a reload of the extension', () => {
+    const { world, ann, car } = withCar();
+    ann.game.call('reloadExtension', 'scrutineer');
+    ann.leave();
     world.run(1);
     expect(car.isFrozen).toBe(false);
   });

@@ -102,6 +102,19 @@ describe.skipIf(!HAS.chromium)('the admin tab in Chromium', () => {
     expect(await app.page.locator('img').count()).toBe(0);
   });
 
+  it('shows the latest flags with their figures, and answers whether the rating is fair', async () => {
+    const { world, ann } = withCar(SAMPLES.hatch);
+    const car = spawn(arrive(world, 'Ben'), SAMPLES.hotHatch);
+    car.setTruth({ powerShare: 3 });
+    car.drive();
+    world.run(9, 0.1);
+    const app = await open(ann);
+    await app.press('admin', 'Checks', 'fairness');
+    const [card] = await app.text('.scr-card');
+    expect(card).toMatch(/Ben's hatch measured PI \d+ while driving.*kW at the wheels/);
+    expect(card).toContain('No laps are stored yet');
+  });
+
   it("exempts and adjusts another player's car, whose name stays text", async () => {
     const { world, ann } = withCar(SAMPLES.hatch);
     const name = '<b>{{1+1}}"]]';

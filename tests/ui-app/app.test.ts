@@ -67,6 +67,24 @@ describe.skipIf(!HAS.chromium)('the app in Chromium', () => {
     expect(await app.text('.scr-banner')).toEqual([]);
   });
 
+  it('restricts the car and frees it with one click', async () => {
+    const { ann, car } = withCar(SAMPLES.coupe);
+    const app = await open(ann);
+    const { fitPercent } = verdictOf(car);
+    await app.click(`text=Restrict to ${fitPercent}% and drive`);
+    await app.after(1);
+    expect([car.isFrozen, verdictOf(car).powerPercent]).toEqual([false, fitPercent]);
+    expect((await app.text('.scr-card'))[0]).toContain(`Restricted to ${fitPercent}% power`);
+  });
+
+  it('shows the last and best lap, why one was void, and the leaderboard', async () => {
+    const app = await scene('laps');
+    const [last, best] = await app.text('.scr-own-laps dd');
+    expect([last, await app.text('.scr-void')]).toEqual([best, ['Lap void: the car was reset.']]);
+    expect(await app.text('.scr-owner')).toEqual(['Ben', 'Ann', 'Cyrielle', 'Dev']);
+    expect(await app.text('li.scr-own')).toEqual([expect.stringMatching(new RegExp(`^2 C ?\\d+ Ann hatch ${best}$`))]);
+  });
+
   it('shows what a part change did for a few seconds, but not a change of car', async () => {
     const { ann, car } = withCar(SAMPLES.hatch);
     const app = await open(ann);

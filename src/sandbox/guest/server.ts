@@ -21,16 +21,17 @@ function running(): Server {
   return server ?? error('the server has not been created');
 }
 
-/** With `isClockStopped`, time budgets never run out, so a seeded run repeats exactly. */
-function boot(isClockStopped: boolean): void {
+/** With a `clockStepS`, each look at the processor's clock takes that long, so a seeded run repeats exactly. */
+function boot(clockStepS: number | undefined): void {
   const self = running();
+  let usedS = 0;
   [self.seats, self.handlers, self.timers, self.deferred] = [new LuaMap(), new LuaMap(), [], []];
   self.disk.writesLeft = undefined;
   self.hasNetwork = false;
   const system = functions({
     time: (date?: LuaDateInfo) => (date === undefined ? Math.floor(self.wallS) : os.time(date)),
     date: (format: string, timeS?: number) => os.date(format, timeS ?? Math.floor(self.wallS)),
-    clock: () => (isClockStopped ? 0 : os.clock()),
+    clock: () => (clockStepS === undefined ? os.clock() : (usedS += clockStepS)),
   });
   const print = (text: string): void => {
     expectType(text, 'string', 'print, which mangles numbers');

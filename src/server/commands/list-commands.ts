@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../../core/data/result';
 import { plainLine } from '../../core/data/text';
 import { rememberedName, rememberName } from '../config/changes';
-import { followConfig } from '../control/apply-rules';
+import { applySavedConfig } from '../control/apply-rules';
 import { playerNamed } from '../inputs/players';
 import type { Player } from '../roster/state';
 import { isEntryFor } from '../rules/access';
@@ -14,7 +14,7 @@ type ListKey = 'admins' | 'exemptPlayers' | 'exemptModels';
 
 /** With an edit that was saved a moment ago, which the changed list would otherwise replace. */
 function entriesOf(key: ListKey): string[] {
-  followConfig();
+  applySavedConfig();
   return rules().settings[key];
 }
 

@@ -10,7 +10,7 @@ import { changedKeys } from '../config/changes';
 import { configProblems, rereadConfig } from '../config/config-file';
 import { SETTING_KEYS, SETTINGS, type SettingKey } from '../config/settings';
 import { uimpiWarning } from '../config/uimpi-import';
-import { applyRules, followConfig, rulesSummary } from '../control/apply-rules';
+import { applyRules, applySavedConfig, rulesSummary } from '../control/apply-rules';
 import { changeRule } from '../control/change-rules';
 import { endVote, startVote } from '../control/vote';
 import { allCars, state } from '../roster/state';
@@ -55,7 +55,7 @@ function adjust(caller: Caller, [typedModel, typedPoints]: string[]): Result<str
   const model = typedModel.toLowerCase();
   const adjustments: Record<string, number> = {};
   // Or the new table would replace an edit that was saved a moment ago.
-  followConfig();
+  applySavedConfig();
   for (const [other, value] of rules().adjustments) if (other !== model) adjustments[other] = value;
   if (points.value !== 0) adjustments[model] = points.value;
   return change(caller, 'adjustments', adjustments, () => `${model} is adjusted by ${signedText(points.value)}.`);

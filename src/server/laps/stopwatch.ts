@@ -9,7 +9,7 @@ const MAX_GAP_S = 5;
 const MAX_LINE_GAP_S = 1.2;
 
 /** How far the car's clock may fall behind the server's in a lap, and how long it gets to catch up after lag. */
-const BEHIND = { s: 0.4, share: 0.001, forS: 3 };
+const BEHIND = { s: 0.4, share: 0.001, forS: 10 };
 
 /** A packet this much older than the last is no straggler: the car's clock has restarted. */
 const RESTART = { backS: 1, forS: 2 };

@@ -111,7 +111,7 @@ describe('fairness', () => {
 
   it('gives the same answer later, where one slice is not enough', () => {
     const expected = worldWith(season()).server.console('pi fairness').split('\n');
-    const world = worldWith(season(), { hasRealClock: true });
+    const world = worldWith(season(), { clockStepS: 0.001 });
     expect(world.server.console('pi fairness')).toBe('Working on it. The answer follows.');
     world.run(30);
     expect(world.server.log.slice(-expected.length)).toEqual(expected.map((line) => `[Scrutineer] ${line}`));

@@ -110,6 +110,14 @@ describe('a lap', () => {
     expect(session.stored.map(({ timeS }) => timeS)).toEqual([expect.closeTo(lapper.lapsS[0], 1)]);
   });
 
+  it('survives several seconds of lag, which a pause differs from only by lasting', () => {
+    const scene = onTrack();
+    scene.to(200);
+    lasting('link', { lossShare: 0, delayS: () => 0.8 }, 7)(scene);
+    scene.finishLap(1);
+    expect([scene.voids(), scene.session.stored.length]).toEqual([[], 1]);
+  });
+
   it('is flagged when it is far quicker than the field, but stands, and so does the next', () => {
     const field = lapFile([1, 2, 3, 4, 5].map((i) => ({ player: `P${i}`, timeS: 50 + i / 4 })));
     const { world, session, finishLap, voids } = onTrack({ track: 'Clip' }, { ...CLIP, 'data/laps.jsonl': field });
