@@ -89,6 +89,7 @@ describe('a track', () => {
   it.each([
     ['a,b\n1,2', 'needs the columns x and y'],
     ['x,y\n0,0\n100,oops', 'line 3: y "oops" is not a number'],
+    ['x,y\n0,0\n# a remark\n#REF!,50\n100,0', 'line 4: x "#REF!" is not a number'],
     ['x,y\n5.1,50.2\n5.2,50.3', 'the line is 0 m long'],
     ['x,y\n0,0\n9000000,0', 'a track must be 50 m to 100 km'],
     ['{"type": "LineString", "coordinates": [[7, 50, -1e308], [7.1, 50]]}', 'point 1 is not a longitude'],

@@ -62,6 +62,9 @@ type Role = keyof typeof FITS;
 
 export const TRACK_ROLES = Object.keys(FITS) as Role[];
 
+/** A spreadsheet's errors, such as #N/A and #REF!, start alike. */
+const COMMENT = /^#(?!N\/A$|[A-Z\d/]+[!?]$)/;
+
 /** Under the header, a logger may say where each column came from. */
 const MAX_REMARK_ROWS = 3;
 
@@ -73,7 +76,7 @@ function tableIn(text: string, choices: Choices): Table {
     return isChosenHeader(title, choices) || TRACK_ROLES.slice(0, 5).some((role) => FITS[role](words, 0) !== undefined);
   };
   const table = readTable(plain, isKnown);
-  const rows = table.rows.filter(({ cells }) => !cells[0].startsWith('#'));
+  const rows = table.rows.filter(({ cells }) => !COMMENT.test(cells[0]));
   const cells = table.headers.length === 0 ? (rows.at(0)?.cells ?? []) : [];
   if (cells.length < 2 || !cells.every((cell) => /^[-+.,\de]+$/i.test(cell))) return { ...table, rows };
   // With no header, two or three numbers are x, y and z. Of more, the user must choose.
