@@ -55,6 +55,10 @@ describe('a track', () => {
     ]);
   });
 
+  it('does not take a weak axle for a rollover', () => {
+    expect(lap(csv(circle(50, 90)), car({ gripBalance: 0.85 })).sections[0].limitedBy).toBe('grip');
+  });
+
   it('counts slope, in time and in energy', () => {
     const spec = car({ powerKw: 60, dragAreaM2: 0 });
     const [down, level, up] = [-80, 0, 80].map((riseM) => lap(`x,y,z\n0,0,0\n1000,0,${riseM}`, spec));

@@ -25,7 +25,7 @@ const AT_LIMIT_SHARE = 0.99;
 function limitOf(body: Body, course: Course, step: number, fromSquared: number, toSquared: number): Limit {
   const cornerSquared = cornerLimitSquared(body, course.curvaturesPerM[step]);
   if (course.curvaturesPerM[step] > 0 && Math.max(fromSquared, toSquared) >= AT_LIMIT_SHARE * cornerSquared) {
-    return body.lateralShare < 1 ? 'rollover' : 'grip';
+    return body.isTippy === true ? 'rollover' : 'grip';
   }
   const [byPower, byTraction] = [afterPower, afterTraction].map((after) => after(body, course, step, fromSquared));
   if (toSquared > Math.min(byPower, byTraction) - 1e-3) return byPower < byTraction ? 'power' : 'traction';

@@ -12,7 +12,7 @@ const TYPICAL_STOPPING_SHARE = 0.96;
 /** A driver can steer on the throttle, so undriven tyres count down to this share of the driven ones' grip. */
 const MIN_UNDRIVEN_SHARE = 0.8;
 
-/** An ordinary tyre's. The spec's own figure is of both axles, so the undriven tyres would move it. */
+/** An ordinary tyre's, for two-wheel drive. The spec's own figure is of both axles, so undriven tyres would move it. */
 const LOAD_EXPONENT = 0.65;
 const HALVINGS = 28;
 
@@ -26,6 +26,8 @@ export interface Axles {
   transferPerG: number;
   /** An axle's force rises as this power of its load. */
   loadExponent: number;
+  /** The same while one axle alone drives. */
+  oneAxleExponent: number;
 }
 
 /** With one axle at its tyres' limit and the other at its brakes', a car slows by `ms2` and a share of all grip. */
@@ -47,7 +49,8 @@ export function axlesOf(spec: Spec, surfaceGain: number): Axles {
     grip: frontWeightShare * frontGrip + (1 - frontWeightShare) * rearGrip,
     frontWeightShare,
     transferPerG: clamp(spec.cgHeightM / Math.max(spec.wheelbaseM, 0.1), 0, 0.5),
-    loadExponent: spec.gripBalance === undefined ? 1 : LOAD_EXPONENT,
+    loadExponent: spec.gripBalance === undefined ? 1 : clamp(spec.loadGripShare, 0.3, 1),
+    oneAxleExponent: spec.gripBalance === undefined ? 1 : LOAD_EXPONENT,
   };
 }
 
@@ -55,17 +58,18 @@ export function drivenGrip({ drivetrain }: Spec, { frontGrip, rearGrip, grip }: 
   return drivetrain === 'AWD' ? grip : drivetrain === 'FWD' ? frontGrip : rearGrip;
 }
 
-/** In g: the push (1) or the braking (−1) that agrees with the load that it moves. An axle's grip may be 0. */
-function settledG(axles: Axles, frontGrip: number, rearGrip: number, direction: 1 | -1): number {
-  const { frontWeightShare: front, transferPerG, loadExponent } = axles;
-  let [lowG, highG] = [0, frontGrip + rearGrip];
+/** In g: the push (1) or the braking (−1) that agrees with the load that it moves. An axle's grip may be 0, with `otherG` in its place. */
+function settledG(axles: Axles, frontGrip: number, rearGrip: number, direction: 1 | -1, otherG = 0): number {
+  const { frontWeightShare: front, transferPerG } = axles;
+  const loadExponent = direction < 0 || frontGrip * rearGrip > 0 ? axles.loadExponent : axles.oneAxleExponent;
+  let [lowG, highG] = [otherG, otherG + frontGrip + rearGrip];
   for (let round = 0; round < HALVINGS; round++) {
     const forceG = (lowG + highG) / 2;
     const load = clamp(front - direction * forceG * transferPerG, 0, 1);
     const tyresG =
       frontGrip * front * (load / front) ** loadExponent +
       rearGrip * (1 - front) * ((1 - load) / (1 - front)) ** loadExponent;
-    if (tyresG > forceG) lowG = forceG;
+    if (otherG + tyresG > forceG) lowG = forceG;
     else highG = forceG;
   }
   return (lowG + highG) / 2;
@@ -80,19 +84,25 @@ export function stoppingShare(axles: Axles): number {
   return settledG(axles, axles.frontGrip, axles.rearGrip, -1) / axles.grip / TYPICAL_STOPPING_SHARE;
 }
 
-/** In g. The weaker axle lets go first; a mean would pay for grip taken off the axle that had some to spare. */
-export function corneringG(spec: Spec, axles: Axles): number {
-  if (spec.gripBalance === undefined) return axles.grip;
-  const weaker = Math.min(axles.frontGrip, axles.rearGrip);
-  return Math.max(weaker, MIN_UNDRIVEN_SHARE * drivenGrip(spec, axles)) / TYPICAL_WEAKER_SHARE;
+export function rolloverGOf({ trackWidthM, cgHeightM }: Spec): number {
+  return clamp(trackWidthM / (2 * Math.max(cgHeightM, 0.01)), 0.3, 100);
 }
 
-/** For the front tyres at their limit, and for the rear. Each axle has the most load that a stop gives it. */
-export function brakeLimits(axles: Axles, frontMs2: number, rearMs2: number): BrakeLimit[] {
-  const { frontGrip, rearGrip, grip, frontWeightShare, transferPerG } = axles;
-  const frontGain = 1 / Math.max(1 - frontGrip * transferPerG, 0.01);
-  return [
-    { ms2: frontGain * rearMs2, tyreShare: (frontGain * frontGrip * frontWeightShare) / grip },
-    { ms2: frontMs2, tyreShare: (rearGrip * (1 - frontWeightShare)) / grip },
-  ];
+/** In g. The weaker axle lets go first; a mean would pay for grip taken off the axle that had some to spare. */
+export function corneringG(spec: Spec, axles: Axles): number {
+  const rolloverG = rolloverGOf(spec);
+  if (spec.gripBalance === undefined) return Math.min(axles.grip, rolloverG);
+  const weaker = Math.min(axles.frontGrip, axles.rearGrip);
+  return Math.min(Math.max(weaker, MIN_UNDRIVEN_SHARE * drivenGrip(spec, axles)), rolloverG) / TYPICAL_WEAKER_SHARE;
+}
+
+/** For the front tyres at their limit, and for the rear. */
+export function brakeLimits(axles: Axles, frontMs2: number, rearMs2: number, gravityMs2: number): BrakeLimit[] {
+  const { frontGrip, rearGrip, grip, frontWeightShare } = axles;
+  const limitOf = (front: number, rear: number, brakesMs2: number): BrakeLimit => {
+    const restingG = front * frontWeightShare + rear * (1 - frontWeightShare);
+    const stopG = settledG(axles, front, rear, -1, brakesMs2 / gravityMs2);
+    return { ms2: (stopG / TYPICAL_STOPPING_SHARE - restingG) * gravityMs2, tyreShare: restingG / grip };
+  };
+  return [limitOf(frontGrip, 0, rearMs2), limitOf(0, rearGrip, frontMs2)];
 }

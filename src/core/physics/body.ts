@@ -1,6 +1,6 @@
 import { clamp } from '../data/numbers';
 import type { Spec } from '../spec';
-import { axlesOf, brakeLimits, corneringG, tractionG, type Axles, type BrakeLimit } from './axles';
+import { axlesOf, brakeLimits, corneringG, rolloverGOf, tractionG, type Axles, type BrakeLimit } from './axles';
 import { AIR_DENSITY_KG_M3, DRIVELINE_EFFICIENCY, GRAVITY_MS2 } from './constants';
 import { deliveryShare, TYPICAL_DELIVERY_SHARE } from './delivery';
 
@@ -39,6 +39,8 @@ export interface Body {
   tractionShare: number;
   /** The share of grip that can be used sideways, before an axle lets go or the car tips. */
   lateralShare: number;
+  /** It tips before an axle lets go. */
+  isTippy?: boolean;
   brakeMs2: number;
   /** Absent where the brakes are shared as the tyres need. */
   brakeLimits?: BrakeLimit[];
@@ -73,7 +75,6 @@ export function bodyOf(spec: Spec, conditions: Conditions): Body {
   const downforceAreaM2 = clamp(spec.downforceAreaM2, -10, 50);
   const loadPerM = (halfDensity * downforceAreaM2) / massKg;
   const dragPerM = Math.min((halfDensity * Math.max(spec.dragAreaM2, 0)) / massKg, 0.02);
-  const rolloverG = clamp(spec.trackWidthM / (2 * Math.max(spec.cgHeightM, 0.01)), 0.3, 100);
   return {
     gravityMs2,
     powerWPerKg: (DRIVELINE_EFFICIENCY * 1000 * clamp(deliveredKw(spec), 0, 1e8)) / massKg,
@@ -84,9 +85,11 @@ export function bodyOf(spec: Spec, conditions: Conditions): Body {
     gripMs2: grip * gravityMs2,
     aeroGripPerM: grip * clamp(spec.loadGripShare, 0, 1) * loadPerM,
     tractionShare: tractionG(spec, axles) / grip,
-    lateralShare: Math.min(corneringG(spec, axles), rolloverG) / grip,
+    lateralShare: corneringG(spec, axles) / grip,
+    isTippy: rolloverGOf(spec) < Math.min(axles.frontGrip, axles.rearGrip),
     brakeMs2,
-    brakeLimits: frontBrakeMs2 === undefined ? undefined : brakeLimits(axles, frontBrakeMs2, brakeMs2 - frontBrakeMs2),
+    brakeLimits:
+      frontBrakeMs2 === undefined ? undefined : brakeLimits(axles, frontBrakeMs2, brakeMs2 - frontBrakeMs2, gravityMs2),
   };
 }
 

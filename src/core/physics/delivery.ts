@@ -1,6 +1,6 @@
 import { clamp } from '../data/numbers';
 import type { Spec } from '../spec';
-import { axlesOf, tractionG } from './axles';
+import { axlesOf, rolloverGOf, tractionG } from './axles';
 import { DRIVELINE_EFFICIENCY, GRAVITY_MS2 } from './constants';
 import { gearsOf, powerShareAt, type Gear } from './gearing';
 
@@ -17,14 +17,14 @@ const STEP_S = 0.5;
 /** A car at its rev limit loses less than it would with a trickle of power. */
 const MIN_POWER_SHARE = 0.35;
 
-// Of the reference courses.
+// Between those of the two reference circuits, each of which may have a final drive of its own.
 const SLOW_CORNER_M = 30;
-const LONG_STRAIGHT_M = 600;
+const LONG_STRAIGHT_M = 450;
 
 /** Wheelspin fades over a range of speeds, so the engine starts to count before it has ended. */
 const SPIN_SPEED_SHARE = 0.8;
 
-/** With its own tyres, better ones would widen a car's span of speeds, and so could lower its score. */
+/** For the wheelspin. With its own tyres, better ones would widen a car's span of speeds, and could lower its score. */
 const ORDINARY_GRIP = 1.05;
 
 /** No lap needs more, and a wider spread would only cost time to rate. */
@@ -36,7 +36,7 @@ function lapStepsOf(spec: Spec): number {
   ordinary.gripBalance = undefined;
   const axles = axlesOf(ordinary, 1);
   const wattsPerKg = clamp((DRIVELINE_EFFICIENCY * 1000 * spec.powerKw) / Math.max(spec.massKg, 1), 1, 1e5);
-  const cornerMs = Math.sqrt(axles.grip * GRAVITY_MS2 * SLOW_CORNER_M);
+  const cornerMs = Math.sqrt(clamp(spec.grip, 0.1, rolloverGOf(spec)) * GRAVITY_MS2 * SLOW_CORNER_M);
   const spinMs = (SPIN_SPEED_SHARE * wattsPerKg) / (tractionG(spec, axles) * GRAVITY_MS2);
   const fromMs = (cornerMs ** 3 + spinMs ** 3) ** (1 / 3);
   const toMs = (cornerMs ** 3 + 3 * wattsPerKg * LONG_STRAIGHT_M) ** (1 / 3);
