@@ -77,7 +77,7 @@ if (values.gallery !== undefined)
   await gallery(values.gallery, values.languages.split(','), values.scenes.split(',') as SceneName[]);
 else {
   writeOutput(path.join(ROOT, 'docs/workbench.png'), await workbenchPicture());
-  const columns: SceneName[][] = [['over', 'vote'], ['details'], ['changed', 'roster']];
+  const columns: SceneName[][] = [['over', 'vote'], ['details'], ['laps', 'changed'], ['cars']];
   writeOutput(
     path.join(ROOT, 'docs/app.png'),
     await sheet(columns, 'en', { widthPx: 320, heightPx: 560, scale: 1.5 }, DUSK),

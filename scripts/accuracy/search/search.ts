@@ -79,7 +79,8 @@ export function searchFigures(findings: readonly Finding[]): Figure[] {
       label: 'Most points that a build beats its PI by, simulated',
       value: findings[0].edge,
       unit: 'points',
-      atMost: 30,
+      // The goal is 8. This only keeps what has been reached.
+      atMost: 16,
     },
     {
       label: '  a stock vehicle, against the median one',

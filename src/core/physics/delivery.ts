@@ -77,17 +77,27 @@ function weightsOver(lapSteps: number): number[] {
   return weights;
 }
 
+/** Over that many steps in a row, wherever the final drive puts them best. */
+function bestShare(steps: readonly number[], lapSteps: number): number {
+  const weights = weightsOver(lapSteps);
+  const count = weights.length;
+  let least = Infinity;
+  for (let from = steps.length - count; from >= 0; from--) {
+    let sum = 0;
+    for (let step = 0; step < count; step++) sum += weights[step] * steps[from + step];
+    if (sum < least) least = sum;
+  }
+  return Math.min(weights.reduce((sum, weight) => sum + weight, 0) / least, 1);
+}
+
 /** The share of peak power that is as good over a lap as the real curve, gears and shifts, with the best final drive. */
 export function deliveryShare(spec: Spec): number {
   if (spec.gearing === undefined) return TYPICAL_DELIVERY_SHARE;
   const gears = gearsOf(spec.gearing);
   if (!(gears[gears.length - 1].speedMs <= MAX_SPREAD * gears[0].speedMs)) return 1;
-  const [steps, weights] = [slownesses(gears, spec.gearing.shiftTimeS), weightsOver(lapStepsOf(spec))];
-  let least = Infinity;
-  for (let from = 0; from + weights.length <= steps.length; from++) {
-    let sum = 0;
-    for (let step = 0; step < weights.length; step++) sum += weights[step] * steps[from + step];
-    least = Math.min(least, sum);
-  }
-  return Math.min(weights.reduce((sum, weight) => sum + weight, 0) / least, 1);
+  const [steps, lapSteps] = [slownesses(gears, spec.gearing.shiftTimeS), lapStepsOf(spec)];
+  // Between two spans with one centre, so that a narrower one is never worse for how it falls on the steps.
+  const fewer = 2 * Math.floor(lapSteps / 2);
+  const [narrow, wide] = [bestShare(steps, fewer), bestShare(steps, fewer + 2)];
+  return narrow + ((wide - narrow) * (lapSteps - fewer)) / 2;
 }

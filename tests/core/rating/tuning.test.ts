@@ -74,6 +74,19 @@ describe('tyres by axle', () => {
     );
   });
 
+  it('lose what a stop takes off the rear, where the front brakes are weak', () => {
+    const [massKg, frontG, grip, transferPerG] = [1000, 0.3, 1, 0.25];
+    const brakeForceN = 10 * frontG * 9.81 * massKg;
+    const chassis = { gripBalance: 1, loadGripShare: 1, frontWeightShare: 0.5, cgHeightM: 0.6, wheelbaseM: 2.4 };
+    const brakingG = (given) => predict(car({ massKg, grip, brakeForceN, ...chassis, ...given })).brakingG;
+    const closedForm = (frontG + 0.5 * grip) / (1 + grip * transferPerG);
+    const whileLevel = frontG + 0.5 * grip;
+    expect(brakingG({ frontBrakeShare: 0.1 }) / brakingG({ frontBrakeShare: 0.1, cgHeightM: 0 })).toBeCloseTo(
+      closedForm / whileLevel,
+      2,
+    );
+  });
+
   it('pay next to nothing for grip that the undriven axle had to spare', () => {
     expect(rated(withTyres('FWD', 1, 1.2)).score - rated(withTyres('FWD', 1, 1)).score).toBeLessThan(8);
   });
