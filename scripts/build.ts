@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { GAME_EXTENSION, SELFTEST_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
+import { GAME_EXTENSION, PROBE_EXTENSION, SELFTEST_EXTENSION, VEHICLE_EXTENSION } from '../src/protocol/vehicle-link';
 import { CLIENT_ZIP_PATH, GUEST_PATH, PLUGIN_PATH, ROOT, SCHEMA_PATH, WORKBENCH_PATH } from '../src/sandbox/built';
 import { appFiles } from './build/app';
 import { compacted, transpile, transpileInterpreted } from './build/lua';
@@ -19,6 +19,7 @@ writeOutput(
     'scripts/scrutineer/modScript.lua': fs.readFileSync(path.join(ROOT, 'src/game/modScript.lua')),
     [`lua/ge/extensions/${GAME_EXTENSION}.lua`]: transpileInterpreted('game'),
     [`lua/vehicle/extensions/${VEHICLE_EXTENSION}.lua`]: compacted(transpileInterpreted('vehicle')),
+    [`lua/vehicle/extensions/${PROBE_EXTENSION}.lua`]: compacted(transpileInterpreted('vehicle/probe')),
     [`lua/vehicle/extensions/${SELFTEST_EXTENSION}.lua`]: transpileInterpreted('vehicle/selftest'),
   }),
 );

@@ -62,7 +62,7 @@ function browse(hasCollector: boolean): Figures {
   world.run(15);
   ann.spawn(SAMPLES.hatch);
   world.run(3);
-  world.arcade.call('setCollector', hasCollector);
+  if (!hasCollector) world.arcade.call('stopCollector');
   const open = (): unknown => ann.game.runLua('scrutineer.setPanel("cars")');
   // What it costs to take in new rules is the same without the tab.
   const openAfter = (change: () => void): Figures => {
@@ -88,7 +88,7 @@ export function catalogueCosts(): Cost[] {
   const [own, collected] = [false, true].map((hasCollector) => medians(3, () => browse(hasCollector)));
   return [
     { label: 'Longest game frame, listing 1,000 configurations', value: own.frameMs, unit: 'ms', atMost: 2 },
-    { label: "  with Lua's garbage collection", value: collected.frameMs, unit: 'ms', atMost: 4 },
+    { label: "  with Lua's memory management", value: collected.frameMs, unit: 'ms', atMost: 4 },
     { label: '  until the first list, at 60 frames a second', value: own.waitS, unit: 's' },
     { label: '  longest server handler, with a full garage', value: own.handlerMs, unit: 'ms', atMost: 10 },
   ];

@@ -1,4 +1,4 @@
-import { greatest, max, range, sum } from 'd3-array';
+import { greatest, max, median, range, sum } from 'd3-array';
 import type { Mod } from '../../src/sandbox/built';
 import type { Timing } from '../../src/sandbox/effects';
 import type { Player } from '../../src/sandbox/player';
@@ -26,7 +26,9 @@ function withPlayer<T>(mod: Mod | undefined, limit: number, use: (player: Player
   return result;
 }
 
-function idle(player: Player<World>, vehicle: Snapshot): Record<'usPerS' | 'bytesPerS', number> {
+type Idle = Record<'usPerS' | 'bytesPerS', number>;
+
+function idle(player: Player<World>, vehicle: Snapshot): Idle {
   player.spawn(vehicle);
   player.world.run(5);
   // LuaJIT allocates as it compiles the sandbox's own loop, so only the last round counts.
@@ -68,20 +70,28 @@ function sizeOf({ v }: Snapshot): number {
 export function gameCosts(peerMod?: Mod): Cost[] {
   const name = greatest(vehicleNames(), (other) => sizeOf(realVehicle(other)));
   const vehicle = name === undefined ? SAMPLES.racer : realVehicle(name);
-  const idleWith = (mod?: Mod): ReturnType<typeof idle> =>
-    medians(5, () => withPlayer(mod, 999, (player) => idle(player, vehicle)));
-  const [ours, peer] = [idleWith(), peerMod === undefined ? undefined : idleWith(peerMod)];
+  const idleWith = (mod?: Mod): Idle => withPlayer(mod, 999, (player) => idle(player, vehicle));
+  // In turns, so that a slow spell of the machine falls on both.
+  const turns = range(9).map(() => [idleWith(), peerMod === undefined ? undefined : idleWith(peerMod)]);
+  const medianOf = (side: number, figure: keyof Idle): number | undefined =>
+    median(turns, (turn) => turn[side]?.[figure]);
   const frames = medians(9, () => withPlayer(undefined, 20, (player) => longestFramesMs(player, vehicle)));
   const driving = medians(3, () => withPlayer(undefined, 999, (player) => drivingUs(player, vehicle)));
   return [
     {
       label: 'Game Lua time, nothing changing',
-      value: ours.usPerS,
+      value: medianOf(0, 'usPerS') ?? NaN,
       unit: 'µs/s',
-      peer: peer?.usPerS,
+      peer: medianOf(1, 'usPerS'),
       atMostOfPeer: 0.1,
     },
-    { label: '  allocated', value: ours.bytesPerS, unit: 'B/s', atMost: 0, peer: peer?.bytesPerS },
+    {
+      label: '  allocated',
+      value: medianOf(0, 'bytesPerS') ?? NaN,
+      unit: 'B/s',
+      atMost: 0,
+      peer: medianOf(1, 'bytesPerS'),
+    },
     {
       label: `Longest game frame, measuring ${name ?? 'a small sample car'}`,
       value: frames.engine,

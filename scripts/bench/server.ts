@@ -17,6 +17,9 @@ const [PLAYERS, CARS_EACH, GARAGE_BUILDS] = [100, 4, 2000];
 const HOUR_S = 3600;
 const VISIT_GAP_S = 30;
 
+/** The caches fill and drop every two hours, so one weighing an hour would miss their peaks. */
+const VISITS_PER_WEIGHING = 5;
+
 /** As many steps as a formula may carry. */
 const LONG_TRACK = {
   name: 'long',
@@ -97,11 +100,12 @@ function largestConfig(): object {
   };
 }
 
+/** Each hour's peak. */
 function heapsMb(world: World, random: Random, emptyKb: number): number[] {
   for (const pid of range(PLAYERS)) seatPlayer(world, pid, random);
   world.run(30);
-  return range(24).map(() => {
-    for (let atS = 0; atS < HOUR_S; atS += VISIT_GAP_S) {
+  const heapAfterVisitsMb = (): number => {
+    for (let visit = 0; visit < VISITS_PER_WEIGHING; visit++) {
       const pid = random.pick(range(PLAYERS));
       world.server.fire('onPlayerDisconnect', pid);
       seatPlayer(world, pid, random);
@@ -109,7 +113,8 @@ function heapsMb(world: World, random: Random, emptyKb: number): number[] {
       world.server.call('stall', VISIT_GAP_S - 0.5);
     }
     return ((world.server.call('heapKb') as number) - emptyKb) / 1024;
-  });
+  };
+  return range(24).map(() => max(range(HOUR_S / VISIT_GAP_S / VISITS_PER_WEIGHING), heapAfterVisitsMb) ?? NaN);
 }
 
 /** The time of a report's handler, for new specs and for the same ones from other cars. */

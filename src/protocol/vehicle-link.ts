@@ -5,6 +5,7 @@ import type { CheckName, Finding } from './finding';
 // The game and vehicle VMs talk by queueing Lua text, so each needs the other's global name and functions.
 export const GAME_EXTENSION = 'scrutineer';
 export const VEHICLE_EXTENSION = 'scrutineerVehicle';
+export const PROBE_EXTENSION = 'scrutineerProbe';
 export const SELFTEST_EXTENSION = 'scrutineerSelftest';
 
 export const MAX_REASON_LENGTH = 160;

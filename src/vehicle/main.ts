@@ -1,5 +1,5 @@
 import { causeOf } from '../lua/cause';
-import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
+import { MAX_REASON_LENGTH, PROBE_EXTENSION, type UncheckedMeasure } from '../protocol/vehicle-link';
 import { capShare, findEnginesAgain, isCapReached, keepCap, setCap as aimCap } from './control/cap';
 import { liftFreezeFlag, noteBridgeFreeze as noteBridge } from './control/freeze-flag';
 import { isHeld, keepHold, setHold as applyHold } from './control/hold';
@@ -7,7 +7,7 @@ import { interruptSelftest, isSelftestRunning, startSelftest, stepSelftest } fro
 import { findings } from './live/check';
 import { resetLive, startLive, stepLive } from './live/live';
 import { tellMissingCalls } from './missing';
-import { probe } from './probe/probe';
+import type * as Probe from './probe/main';
 import { callGame } from './to-game';
 
 // A new build is a new VM, so the measure is taken once and kept.
@@ -21,8 +21,16 @@ let restS = Infinity;
 let unconfirmedCap: { request: number; powerPercent: number } | undefined;
 let hasLoggedError = false;
 
+function* loadAndProbe(): Generator<undefined, UncheckedMeasure> {
+  // The first frame has had to load this file.
+  yield;
+  extensions.load(PROBE_EXTENSION);
+  yield;
+  return yield* (globalThis as unknown as Record<string, typeof Probe>)[PROBE_EXTENSION].probe();
+}
+
 function stepProbe(): UncheckedMeasure | undefined {
-  probing ??= probe();
+  probing ??= loadAndProbe();
   const step = probing.next();
   return step.done === true ? step.value : undefined;
 }

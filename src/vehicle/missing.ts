@@ -1,6 +1,6 @@
 import { missingCalls } from '../lua/try-calls';
 import { optionalCalls, VEHICLE_CALLS } from '../protocol/host-calls';
-import { powerSources } from './probe/engines';
+import { powerSources } from './fitted';
 import { callGame } from './to-game';
 
 export function firstEngine(): PowertrainDevice | undefined {

@@ -47,6 +47,7 @@ describe('the client zip', () => {
     const files = unzipSync(zip);
     expect(Object.keys(files)).toEqual([
       'lua/ge/extensions/scrutineer.lua',
+      'lua/vehicle/extensions/scrutineerProbe.lua',
       'lua/vehicle/extensions/scrutineerSelftest.lua',
       'lua/vehicle/extensions/scrutineerVehicle.lua',
       'scripts/scrutineer/modScript.lua',

@@ -1,6 +1,6 @@
 import type { Car, CarAxle, Gear } from './car';
 
-export const G_MS2 = 9.81;
+const G_MS2 = 9.81;
 export const MAX_MS = 150;
 const HALF_AIR_KG_M3 = 1.225 / 2;
 const ROLLING_SHARE = 0.015;

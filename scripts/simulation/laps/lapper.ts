@@ -14,7 +14,7 @@ export interface Link {
   delayS: () => number;
 }
 
-export const CLEAN_LINK: Link = { lossShare: 0, delayS: () => 0 };
+const CLEAN_LINK: Link = { lossShare: 0, delayS: () => 0 };
 
 /** 10% loss, 30 to 110 ms of delay, and one packet in 50 up to 300 ms later still. */
 export function badLink(random: Random): Link {

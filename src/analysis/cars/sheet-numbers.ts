@@ -1,4 +1,4 @@
-import { WATTS_PER_HP, WATTS_PER_PS } from '../../core/physics/constants';
+import { KG_PER_LB, WATTS_PER_HP, WATTS_PER_PS } from '../../core/physics/constants';
 import type { Quantity } from '../files/cell-numbers';
 
 export type SheetNumber =
@@ -32,7 +32,6 @@ export interface Figure {
   never?: RegExp;
 }
 
-const KG_PER_LB = 0.45359237;
 const M_PER_FT = 0.3048;
 const KMH_PER_MPH = 1.609344;
 

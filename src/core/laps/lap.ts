@@ -1,9 +1,7 @@
 import { readSpec } from '../assume';
-import { parseJson } from '../data/json-parse';
 import { writeJson } from '../data/json-write';
 import { decimal, flag, formatVersion, ignoreKey, oneOf, optional, orElse, record, text, whole } from '../data/readers';
 import type { Fields } from '../data/readers';
-import type { Result } from '../data/result';
 import { foldKey } from '../data/text';
 import { CLASSES, MAX_PI, type CarClass } from '../rating/formula';
 import type { Spec } from '../spec';
@@ -54,11 +52,6 @@ const FACTS: Fields<LapFacts> = {
 
 export const readLapFacts = record<LapFacts>(FACTS, ignoreKey);
 export const readLap = record<Lap>({ ...FACTS, spec: readSpec }, ignoreKey);
-
-export function parseLap(line: string): Result<Lap> {
-  const json = parseJson(line);
-  return json.ok ? readLap(json.value, '') : json;
-}
 
 export function lapLine(lap: Lap): string {
   return writeJson(lap);

@@ -3,6 +3,7 @@ export const AIR_DENSITY_KG_M3 = 1.225;
 export const SPEED_100_KMH_MS = 100 / 3.6;
 export const WATTS_PER_HP = 745.7;
 export const WATTS_PER_PS = 735.5;
+export const KG_PER_LB = 0.45359237;
 
 /** The share of crank power that reaches the road in the right gear. */
 export const DRIVELINE_EFFICIENCY = 0.9;

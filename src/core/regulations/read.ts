@@ -3,16 +3,15 @@ import { decimal, ignoreKey, listOf, oneOf, optional, record, refuse, text, whol
 import type { Fields, Reader } from '../data/readers';
 import { ok, type Result } from '../data/result';
 import { trimmed } from '../data/text';
-import { WATTS_PER_HP, WATTS_PER_PS } from '../physics/constants';
+import { KG_PER_LB, WATTS_PER_HP, WATTS_PER_PS } from '../physics/constants';
 import { MAX_PI } from '../rating/formula';
 import { DRIVETRAINS, INDUCTIONS } from '../spec';
 import type { Breach } from './breaches';
 import { MAX_PART_BYTES, RULES, type Regulations, type Rule } from './regulations';
 
 export const MAX_NAMES = 200;
-export const MAX_NAME_LENGTH = 100;
+const MAX_NAME_LENGTH = 100;
 export const MAX_AMOUNT = 1e6;
-const KG_PER_LB = 0.45359237;
 
 function readName(value: unknown, path: string): Result<string> {
   const read = text(MAX_NAME_LENGTH)(value, path);

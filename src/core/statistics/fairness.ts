@@ -5,7 +5,7 @@ import { canEnter, copyOfSweep, enter, estimateOf, scatterOf, type Sweep } from 
 
 /** With fewer, a model cannot be told from a driver who happens to suit it. */
 export const MIN_DRIVERS_OF_MODEL = 3;
-export const MAX_MODELS = 60;
+const MAX_MODELS = 60;
 const MIN_FREEDOM = 5;
 
 /** The chance of naming any model at all, where none is at fault. */

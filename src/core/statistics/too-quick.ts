@@ -1,7 +1,7 @@
 import type { DriverPace } from './pace-fit';
 import { medianOf, robustDeviation } from './spread';
 
-export const MIN_FIELD = 5;
+const MIN_FIELD = 5;
 
 // A lap must clear all three, in the logarithm of time.
 const OVER_MEDIAN = 0.08;

@@ -5,7 +5,7 @@ import { fail, type Result } from '../data/result';
 import { completeTrack, linkSteps, longList, readPoint, readRadius } from './route';
 import { mapKey, MAX_GATES, MAX_LINE_POINTS, type Gate, type Pause, type Point, type RaceTrack } from './track';
 
-export const TRACK_VERSION = 1;
+const TRACK_VERSION = 1;
 
 interface StoredGate {
   atM: Point;

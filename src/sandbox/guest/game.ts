@@ -3,7 +3,7 @@ import { blockedActions, newActionFilter } from './action-filter';
 import { addRecord, nametagOf, newClient, type CarRecord } from './beammp-client';
 import { replayDrive, resetVehicle, stepVehicle } from './driving';
 import { hook, loadExtension, runQueue, runText, unloadExtension, type Machine, type ModFiles } from './extensions';
-import { measureFrames } from './frame-cost';
+import { measureFrames, stopCollector } from './frame-cost';
 import { ENGINE_FOLDER, handleFor, newEngine, type Game } from './game-api';
 import { addTime, emit, fault, functions, newTiming, runDefined, type Table } from './host';
 import { newVehicle, setFreeze, type Vehicle } from './vehicle';
@@ -182,6 +182,6 @@ export const GAME_OPERATIONS = functions({
     for (const timing of [engineTiming, vehicleTiming]) Object.assign(timing, newTiming());
     return taken;
   },
-  setCollector: (isOn: boolean) => (isOn ? collectgarbage('restart') : collectgarbage('stop')),
+  stopCollector,
   measureFrames: (id: number, frames: number) => measureFrames(gameOf(id), frames),
 });

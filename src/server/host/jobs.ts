@@ -6,7 +6,7 @@ export const WORK_EVENT = 'ScrutineerWork';
 const WORK_INTERVAL_MS = 25;
 
 /** A long handler holds up all players' traffic, so long work is done in slices. */
-const SLICE_S = 0.003;
+const SLICE_S = 0.002;
 const MAX_STEPS_PER_SLICE = 200;
 
 /** Yields its steps to be run outside its coroutine, from which calls to the server go wrong. */

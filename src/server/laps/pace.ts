@@ -36,7 +36,7 @@ export function rateBest(best: Best): Rated | undefined {
 }
 
 /** The adjusted PI, on a scale that is straight in the logarithm of time right down to the slowest cars. */
-export function straightPi({ formula, score }: Rated, model: string): number {
+function straightPi({ formula, score }: Rated, model: string): number {
   const adjusted = score + adjustmentOf(model);
   return formula.model === 'uimpi' ? adjusted : unflattened(Math.max(adjusted, 1));
 }

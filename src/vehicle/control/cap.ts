@@ -1,7 +1,7 @@
 import { WATTS_PER_HP } from '../../core/physics/constants';
+import { powerSources, type Source } from '../fitted';
 import { numberOr } from '../geometry';
 import { groundSpeedMs } from '../motion';
-import { powerSources, type Source } from '../probe/engines';
 import { isHeld } from './hold';
 
 const RAMP_SHARE_PER_S = 0.25;
@@ -25,10 +25,6 @@ let share = 1;
 let wantedShare = 1;
 let trialShare = 1;
 let isTrialNew = false;
-
-export function canCap(sources: readonly Source[], thrustN: number): boolean {
-  return thrustN === 0 && sources.every(({ device }) => typeof device.outputTorqueState === 'number');
-}
 
 function ceilingOf({ device }: Source): Ceiling {
   const radPerS = numberOr(device.torqueData?.maxPowerRPM, 0) * RAD_PER_S_PER_RPM;

@@ -1,5 +1,4 @@
-import { allWheels } from '../probe/axles';
-import { rockets } from '../probe/rockets';
+import { allWheels, rockets } from '../fitted';
 
 /** The names of the electrics values that work this vehicle. */
 export interface Controls {

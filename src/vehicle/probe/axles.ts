@@ -1,6 +1,6 @@
 import { clamp } from '../../core/data/numbers';
 import type { Drivetrain, Spec } from '../../core/spec';
-import { dot, need, needNumber, nodePosition, numberOr, plus, type Axes } from '../geometry';
+import { dot, needNumber, nodePosition, numberOr, plus, type Axes } from '../geometry';
 import type { Mass } from './mass';
 
 export interface RoadWheel {
@@ -57,12 +57,6 @@ function most(all: readonly RoadWheel[], valueOf: (wheel: RoadWheel) => number):
 
 function mean(all: readonly RoadWheel[], valueOf: (wheel: RoadWheel) => number): number {
   return all.reduce((sum, wheel) => sum + valueOf(wheel), 0) / all.length;
-}
-
-export function allWheels(): Wheel[] {
-  const found: Wheel[] = [];
-  for (const [, wheel] of need(wheels.wheels, 'wheels.wheels')) found.push(wheel);
-  return found.sort((a, b) => a.cid - b.cid);
 }
 
 function spanM(all: readonly RoadWheel[]): number {

@@ -1,8 +1,8 @@
 import { clamp } from '../../core/data/numbers';
 import type { Spec } from '../../core/spec';
+import type { Source } from '../fitted';
 import { numberOr } from '../geometry';
 import type { Axles, RoadWheel } from './axles';
-import type { Source } from './engines';
 
 /** A motor brakes by its power, whatever its gearing, and that is a force at some speed: here a corner's entry. */
 const REGEN_SPEED_MS = 25;

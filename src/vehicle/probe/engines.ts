@@ -1,36 +1,5 @@
-import { WATTS_PER_HP } from '../../core/physics/constants';
 import type { Induction, Spec } from '../../core/spec';
-import { valuesInOrder } from '../../lua/in-order';
-import { need, needNumber, numberOr } from '../geometry';
-
-/** Something that makes power, and the road wheels that it reaches. */
-export interface Source {
-  device: PowertrainDevice;
-  powerKw: number;
-  wheels: Wheel[];
-}
-
-export function roadWheelsOf(device: PowertrainDevice): Wheel[] {
-  const reached = need(powertrain.getChildWheels, 'powertrain.getChildWheels')(device);
-  return reached.filter((wheel) => need(wheel.rotatorType, 'wheel rotatorType') === 'wheel');
-}
-
-function isEngine({ deviceCategories }: PowertrainDevice): boolean {
-  return deviceCategories?.engine === true;
-}
-
-/** Strongest first. Hybrid mods put motors in gearboxes and shafts; generators, pumps and servos turn no road wheel. */
-export function powerSources(): Source[] {
-  const sources: Source[] = [];
-  for (const device of valuesInOrder(need(powertrain.getDevices, 'powertrain.getDevices')())) {
-    const wheels = isEngine(device) || numberOr(device.maxPower, 0) > 0 ? roadWheelsOf(device) : [];
-    if (wheels.length === 0) continue;
-    const powerKw = (Math.max(needNumber(device.maxPower, `maxPower on its ${device.type}`), 0) * WATTS_PER_HP) / 1000;
-    const weaker = sources.findIndex((other) => other.powerKw < powerKw);
-    sources.splice(weaker < 0 ? sources.length : weaker, 0, { device, powerKw, wheels });
-  }
-  return sources;
-}
+import { isEngine, type Source } from '../fitted';
 
 function inductionOf(engine: PowertrainDevice): Induction {
   if (engine.type.toLowerCase().includes('electric')) return 'electric';

@@ -1,7 +1,7 @@
 import type { MAX_GEARS as SPEC_MAX_GEARS, Transmission } from '../../core/spec';
 import { valuesInOrder } from '../../lua/in-order';
+import { roadWheelsOf } from '../fitted';
 import { numberOr } from '../geometry';
-import { roadWheelsOf } from './engines';
 
 /** Importing the value would have every spawn load the spec's readers. */
 const MAX_GEARS: typeof SPEC_MAX_GEARS = 32;

@@ -1,8 +1,8 @@
 import { clamp, roundTo } from '../../core/data/numbers';
 import { WATTS_PER_HP } from '../../core/physics/constants';
 import type { Gearing, Spec } from '../../core/spec';
+import type { Source } from '../fitted';
 import { numberOr } from '../geometry';
-import type { Source } from './engines';
 import { drivenPath, shiftTimeS, transmissionOf, type DrivenPath } from './gearbox';
 
 const CURVE_SAMPLES = 20;

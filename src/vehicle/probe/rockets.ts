@@ -1,22 +1,5 @@
+import type { Rocket } from '../fitted';
 import { dot, nodePosition, plus, unit, type Axes } from '../geometry';
-
-export interface Rocket {
-  /** The electrics value that fires it. */
-  control: string;
-  thruster: JbeamThruster;
-}
-
-/** Thrusters that the driver can fire. "auto" ones only resist motion, and some mods use them for extinguishers. */
-export function rockets(): Rocket[] {
-  const found: Rocket[] = [];
-  for (const [, thruster] of v.data.thrusters ?? new LuaTable<number, JbeamThruster>()) {
-    const control = thruster.control;
-    if (typeof control === 'string' && control !== 'auto' && !control.toLowerCase().includes('extinguish')) {
-      found.push({ control, thruster });
-    }
-  }
-  return found;
-}
 
 export function forwardThrustN(fitted: readonly Rocket[], { forward }: Axes): number {
   let thrustN = 0;

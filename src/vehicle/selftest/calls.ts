@@ -2,10 +2,9 @@ import { isFiniteNumber } from '../../core/data/numbers';
 import { tryCalls, type Trial } from '../../lua/try-calls';
 import type { Finding } from '../../protocol/finding';
 import type { VEHICLE_CALLS } from '../../protocol/host-calls';
+import { allWheels, powerSources } from '../fitted';
 import { dot } from '../geometry';
 import { firstEngine } from '../missing';
-import { allWheels } from '../probe/axles';
-import { powerSources } from '../probe/engines';
 
 function isVector(value: Vector): boolean {
   return isFiniteNumber(dot(value, value));

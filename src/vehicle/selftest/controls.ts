@@ -1,9 +1,8 @@
 import { failed, notTried, passed, type Finding } from '../../protocol/finding';
 import type { Trials } from '../control/trials';
+import { allWheels, powerSources } from '../fitted';
 import { numberOr } from '../geometry';
 import { groundSpeedMs } from '../motion';
-import { allWheels } from '../probe/axles';
-import { powerSources } from '../probe/engines';
 
 /** Shorter than a hold waits before it uses the game's freeze flag. */
 const SETTLE_S = 0.2;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { completeSpec } from '../../../src/core/assume';
-import { lapLine, parseLap } from '../../../src/core/laps/lap';
+import { lapLine, readLap } from '../../../src/core/laps/lap';
 import { lapTimeText } from '../../../src/core/laps/time-text';
 
 const spec = completeSpec({ massKg: 1200, powerKw: 150, drivetrain: 'RWD' });
@@ -17,10 +17,10 @@ const lap = {
 };
 
 it('reads its own line, and says what is wrong with another', () => {
-  expect(parseLap(lapLine(lap))).toEqual({ ok: true, value: lap });
-  expect(parseLap(lapLine({ ...lap, version: 2 })).error).toMatch(/upgrade/);
-  expect(parseLap(lapLine({ ...lap, timeS: 0 })).error).toMatch(/timeS/);
-  expect(parseLap(lapLine(lap).slice(0, 80)).ok).toBe(false);
+  const readBack = (given) => readLap(JSON.parse(lapLine(given)), '');
+  expect(readBack(lap)).toEqual({ ok: true, value: lap });
+  expect(readBack({ ...lap, version: 2 }).error).toMatch(/upgrade/);
+  expect(readBack({ ...lap, timeS: 0 }).error).toMatch(/timeS/);
 });
 
 it('writes times to the millisecond', () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { CIRCUIT_M } from '../../../scripts/simulation/laps/circuit';
 import { playLapEvening } from '../../../scripts/simulation/laps/evening';
 import { badLink } from '../../../scripts/simulation/laps/lapper';
-import { parseLap } from '../../../src/core/laps/lap';
+import { readLap } from '../../../src/core/laps/lap';
 import { SAMPLES } from '../../../src/sandbox/sample-vehicles';
 import { lapFile, CLIP, onTrack } from '../../support/laps';
 import { rated } from '../../support/specs';
@@ -26,7 +26,7 @@ describe('a lap', () => {
       pi,
     });
     expect(stored[0].time).toMatch(/^2027-01-04T\d\d:\d\d:\d\dZ$/);
-    expect(rated(parseLap(JSON.stringify(stored[0])).value.spec).pi).toBe(pi);
+    expect(rated(readLap(stored[0], '').value.spec).pi).toBe(pi);
     expect(ann.chat[0]).toMatch(/^Lap: 0:3\d\.\d{3}\. Your best: 0:3\d\.\d{3}, place 1\.$/);
     const events = world.server.pluginEvents.filter(({ name }) => name === 'onScrutineerLap');
     expect(events.map(({ data }) => data)).toEqual(stored.map((lap) => ({ ...lap, pid: 0, vid: 0 })));

@@ -1,16 +1,18 @@
 import { roundTo } from '../../core/data/numbers';
 import type { PartialSpec } from '../../core/spec';
 import type { UncheckedMeasure } from '../../protocol/vehicle-link';
-import { canCap } from '../control/cap';
+import { allWheels, powerSources, rockets } from '../fitted';
 import { needNumber, vehicleAxes } from '../geometry';
 import { measureAero } from './aero';
-import { allWheels, drivetrainOf, findAxles, measureChassis } from './axles';
+import { drivetrainOf, findAxles, measureChassis } from './axles';
 import { measureBrakes } from './brakes';
-import { measureEngines, powerSources } from './engines';
+import { measureEngines } from './engines';
 import { measureGearing } from './gearing';
 import { measureMass, startingFuelKg } from './mass';
-import { forwardThrustN, rockets } from './rockets';
+import { forwardThrustN } from './rockets';
 import { measureTyres, uimpiFigures } from './tyres';
+
+// An extension of its own, since the game would take too long to parse all of the vehicle's Lua in one frame.
 
 /** Keeps reports short, and the same whatever order the tables were summed in. */
 function rounded(spec: PartialSpec): PartialSpec {
@@ -25,8 +27,6 @@ function rounded(spec: PartialSpec): PartialSpec {
 
 /** Turns the VM's tables into a spec over a few frames. Throws the reason, as text, where it cannot. */
 export function* probe(): Generator<undefined, UncheckedMeasure> {
-  // The first frame has had to load this file.
-  yield;
   const sources = powerSources();
   const fittedWheels = allWheels();
   const fittedRockets = rockets();
@@ -56,5 +56,6 @@ export function* probe(): Generator<undefined, UncheckedMeasure> {
     ...aero,
     ...uimpiFigures(fittedWheels),
   };
-  return { status: 'rated', spec: rounded(spec), canCap: canCap(sources, thrustN) };
+  const canCap = thrustN === 0 && sources.every(({ device }) => typeof device.outputTorqueState === 'number');
+  return { status: 'rated', spec: rounded(spec), canCap };
 }
