@@ -26,6 +26,12 @@ describe('install', () => {
     ]);
   });
 
+  it.each(['', '\r\n', '# nothing yet\n'])('takes the default folder where ServerConfig.toml is %j', (text) => {
+    const { run, folder } = cliIn({ 'srv/ServerConfig.toml': text });
+    expect(run('install', 'srv').stderr).toBe('');
+    expect(filesIn(folder)).toContain('srv/Resources/Server/Scrutineer/main.lua');
+  });
+
   it.each([
     ['Env', 'srv/Env'],
     ['', 'srv/Mods'],

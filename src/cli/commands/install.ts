@@ -29,7 +29,10 @@ function resourcesOf(server: string): string {
     return inServer(fromEnvironment);
   }
   if (names.includes('ServerConfig.toml')) {
-    const folder = readFile(path.join(server, 'ServerConfig.toml'), resourceFolderIn);
+    const file = path.join(server, 'ServerConfig.toml');
+    // A server that is set up by variables alone may have a blank one.
+    const isBlank = onDisk(file, () => fs.readFileSync(file, 'utf8')).trim() === '';
+    const folder = isBlank ? undefined : readFile(file, resourceFolderIn);
     if (typeof folder === 'string' && folder !== '') return inServer(folder);
   } else if (path.basename(path.resolve(server)) === 'Resources') return server;
   else if (!names.includes('Resources'))

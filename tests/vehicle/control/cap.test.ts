@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { realVehicle, vehicleNames } from '../../../scripts/reference/data';
 import { SAMPLES } from '../../../src/sandbox/sample-vehicles';
-import { verdictOf, withCar } from '../../support/world';
+import { HAS } from '../../support/needs';
+import { rated, specOf } from '../../support/specs';
+import { flagsIn, verdictOf, withCar } from '../../support/world';
 
 const ENGINE = 'powertrain.getDevices().mainEngine';
 const inVehicle = (car, lua) => car.owner.game.call('runVehicleLua', car.gameId, lua);
@@ -19,6 +22,21 @@ function withEngine(changes) {
 }
 
 describe('the cap', () => {
+  it.skipIf(!HAS.data)('brings each real vehicle without rockets to the limit, and lets it drive unflagged', () => {
+    for (const name of vehicleNames()) {
+      const spec = specOf(realVehicle(name));
+      if (spec === undefined || spec.thrustN > 0) continue;
+      const limit = rated({ ...spec, powerKw: 0.7 * spec.powerKw }).pi;
+      if (limit === rated(spec).pi) continue;
+      const { world, car } = withCar(realVehicle(name), { limit, restrictor: 'auto', liveCheck: 'enforce' });
+      car.drive();
+      world.run(12);
+      const { state, pi, powerPercent } = verdictOf(car);
+      expect([state, powerPercent < 100, car.isFrozen, flagsIn(world)], name).toEqual(['legal', true, false, []]);
+      expect([limit, limit - 1], name).toContain(pi);
+    }
+  });
+
   it('leaves the wanted share of the net torque, with friction allowed for', () => {
     const engine = { friction: 15, dynamicFriction: 0.024, torqueData: { maxPowerRPM: 6000 } };
     const { car, share } = restrictedCar(withEngine(engine));
