@@ -25,11 +25,15 @@ const TICK_MS = 100;
 const POLL_S = 2;
 const COUNT_CARS_S = 0.5;
 
+/** At Lua 5.3's usual 200, one handler can be made to sweep most of the heap. Under 100, a cycle may never end. */
+const COLLECTOR_SPEED_PERCENT = 110;
+
 // At most one of these chores falls on a tick.
 let [pollAtS, compareAtS, countAtS] = [0, 0, 0];
 
 /** Runs at start-up and again at each hot reload. */
 export function start(): void {
+  collectgarbage('setstepmul', COLLECTOR_SPEED_PERCENT);
   startTimer(TICK_EVENT, TICK_MS);
   openConfig();
   openGarage();

@@ -38,7 +38,7 @@ function boot(clockStepS: number | undefined): void {
     emit({ kind: 'log', text });
   };
   const { io, FS } = fileApis(self.disk);
-  self.env = Object.assign(standardGlobals(['utf8']), onMainThreadOnly('_G', functions({ print })), {
+  self.env = Object.assign(standardGlobals(['utf8', 'collectgarbage']), onMainThreadOnly('_G', functions({ print })), {
     io,
     FS: onMainThreadOnly('FS', FS),
     MP: Object.assign(onMainThreadOnly('MP', mpApi(self)), { Settings: strict('MP.Settings', { Map: MAP_SETTING }) }),
