@@ -55,36 +55,30 @@ const readLine = record<{ version: number; model: string; config: string; stock?
 );
 
 const builds = new LuaMap<string, Build>();
-let count = 0;
+
+/** Oldest first. Kept in order, since sorting it would take half of what a handler may. */
+const byAge: Build[] = [];
 let lastSeen = 0;
 let needsRewrite = false;
 
+function unlist(build: Build): void {
+  let place = byAge.length;
+  while (place > 0 && byAge[place - 1] !== build) place--;
+  if (place > 0) table.remove(byAge, place);
+}
+
 function touch(line: string): Build {
   const build = builds.get(line) ?? { line, seen: 0, model: '', config: '' };
-  if (!builds.has(line)) count++;
+  if (builds.has(line)) unlist(build);
   builds.set(line, build);
+  byAge.push(build);
   lastSeen++;
   build.seen = lastSeen;
   return build;
 }
 
 export function allBuilds(): Build[] {
-  const all: Build[] = [];
-  for (const [, build] of builds) all.push(build);
-  return all;
-}
-
-/** Oldest first. Plain numbers are sorted, since a comparing function would take too long for one handler. */
-function linesByAge(after = 0): string[] {
-  const bySeen = new LuaMap<number, string>();
-  const ages: number[] = [];
-  for (const [line, { seen }] of builds) {
-    if (seen <= after) continue;
-    bySeen.set(seen, line);
-    ages.push(seen);
-  }
-  table.sort(ages);
-  return ages.map((seen) => bySeen.get(seen) ?? '');
+  return byAge.slice();
 }
 
 export function lastSighting(): number {
@@ -92,7 +86,7 @@ export function lastSighting(): number {
 }
 
 export function buildsSeenAfter(sighting: number): Build[] {
-  return linesByAge(sighting).map((line) => builds.get(line) as Build);
+  return byAge.filter(({ seen }) => seen > sighting);
 }
 
 export function specOf({ line }: Build): Spec | undefined {
@@ -101,27 +95,25 @@ export function specOf({ line }: Build): Spec | undefined {
   return read.ok ? read.value.spec : undefined;
 }
 
-function fileLine(line: string): string {
-  const measured = builds.get(line)?.measured;
+function fileLine({ line, measured }: Build): string {
   return `${measured === undefined ? line : line.substring(0, line.length - 1) + measured}\n`;
 }
 
 function* rewrite(): Job {
-  const lines = linesByAge();
-  const dropped = count > MAX_BUILDS ? count - MAX_BUILDS + EVICTED_AT_ONCE : 0;
-  for (let i = 0; i < dropped; i++) builds.delete(lines[i]);
-  count -= dropped;
+  if (byAge.length > MAX_BUILDS)
+    for (const { line } of byAge.splice(0, byAge.length - MAX_BUILDS + EVICTED_AT_ONCE)) builds.delete(line);
+  const kept = allBuilds();
   let isWritten = true;
   const write = (bytes: string, mode: 'wb' | 'ab'): void => {
     isWritten &&= writeBytes(`${PATH}.tmp`, bytes, mode) !== false;
   };
   yield () => write('', 'wb');
-  for (let from = dropped; from < lines.length; from += LINES_PER_WRITE) {
+  for (let from = 0; from < kept.length; from += LINES_PER_WRITE) {
     yield () =>
       write(
-        lines
+        kept
           .slice(from, from + LINES_PER_WRITE)
-          .map((line) => fileLine(line))
+          .map((build) => fileLine(build))
           .join(''),
         'ab',
       );
@@ -144,17 +136,14 @@ function rerate(build: Build): void {
   } else if (!json.ok) {
     // Cut short by a kill. A line that is JSON may be from a later release, and is kept.
     builds.delete(build.line);
-    count--;
+    unlist(build);
     needsRewrite = true;
   }
 }
 
 function* tidy(): Job {
   if (needsRewrite) yield* rewrite();
-  for (const line of linesByAge()) {
-    const build = builds.get(line);
-    if (build !== undefined && build.ratedWith !== rules().formula) yield () => rerate(build);
-  }
+  for (const build of allBuilds()) if (build.ratedWith !== rules().formula) yield () => rerate(build);
   if (needsRewrite) yield* rewrite();
 }
 
@@ -177,18 +166,19 @@ export function openGarage(): void {
     const build = touch(at < 0 ? line : `${line.substring(0, at)}}`);
     if (at >= 0 && line.endsWith('}}')) build.measured = line.substring(at);
   }
-  needsRewrite = count > MAX_BUILDS || lines.length > count || (content !== '' && !content.endsWith('\n'));
+  needsRewrite =
+    byAge.length > MAX_BUILDS || lines.length > byAge.length || (content !== '' && !content.endsWith('\n'));
 }
 
 function lineOf({ model, config, isStock }: Label, spec: Spec): string {
   return writeJson({ version: GARAGE_VERSION, model, config, stock: isStock, spec });
 }
 
-function save(line: string): void {
-  needsRewrite ||= count > MAX_BUILDS;
+function save(build: Build): void {
+  needsRewrite ||= byAge.length > MAX_BUILDS;
   // A rewrite under way would miss this line, so it starts again.
   if (needsRewrite) tidyGarage();
-  else writeBytes(PATH, fileLine(line), 'ab');
+  else writeBytes(PATH, fileLine(build), 'ab');
 }
 
 export function parkInGarage(label: Label, spec: Spec, ratingKey: string): void {
@@ -197,7 +187,7 @@ export function parkInGarage(label: Label, spec: Spec, ratingKey: string): void 
   const build = touch(line);
   [build.model, build.config, build.isStock] = [label.model, label.config, label.isStock];
   [build.pi, build.ratedWith] = [piOf(spec, ratingKey), rules().formula];
-  if (isNew) save(line);
+  if (isNew) save(build);
 }
 
 /** Keeps a build's first result. Its line is written again, and the earlier one goes at the next rewrite. */
@@ -205,5 +195,5 @@ export function noteMeasuredAero(label: Label, spec: Spec, aero: Aero): void {
   const build = builds.get(lineOf(label, spec));
   if (build === undefined || build.measured !== undefined) return;
   build.measured = `${MEASURED_KEY}${writeJson(aero)}}`;
-  save(build.line);
+  save(build);
 }

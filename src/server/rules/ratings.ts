@@ -25,6 +25,8 @@ export function currentRater(): Rater {
 
 /** The PI before any adjustment. A spec seen before is not rated again. In a task, it may pause first. */
 export function piOf(spec: Spec, key: string): number {
+  // A new rater costs as much as a rating, so the pause comes between the two.
+  currentRater();
   if (!newer.has(key)) pauseNow();
   const ready = currentRater();
   const known = newer.get(key);
