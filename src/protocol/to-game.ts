@@ -23,7 +23,7 @@ export const ROSTER_GAP = '\t';
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
 export const LIVE_CHECKS = ['notify', 'enforce', 'off'] as const;
 export const BLOCKS = ['boost', 'shedding', 'console', 'editor', 'nodeGrabber', 'slowMotion'] as const;
-const RESTRICTORS = ['offer', 'auto', 'off'] as const;
+export const RESTRICTORS = ['offer', 'auto', 'off'] as const;
 const NO_FITS = ['tooFar', 'uncappable', 'slipped'] as const;
 const CAR_STATES = ['measuring', 'legal', 'over', 'unrated', 'exempt'] as const;
 

@@ -1,5 +1,5 @@
 import { MAX_PI } from '../../core/rating/formula';
-import { BLOCKS, LIVE_CHECKS } from '../../protocol/to-game';
+import { BLOCKS, LIVE_CHECKS, RESTRICTORS } from '../../protocol/to-game';
 import { event, mode } from './event';
 import { choice, limit, list, name, onOff, prefix, table, track, wholeNumber, type Kind } from './kinds';
 import { regulations } from './regulations-kind';
@@ -39,7 +39,7 @@ export const SETTINGS = {
   ),
   regulations: setting(regulations, '{}', 'Which models, parts and figures may race, beside the limit.'),
   restrictor: setting(
-    choice(['offer', 'auto', 'off'] as const),
+    choice(RESTRICTORS),
     '"offer"',
     'Whether a car over the limit is offered a power cap that makes it legal, gets one unasked, or neither.',
   ),
