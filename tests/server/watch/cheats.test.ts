@@ -97,8 +97,8 @@ describe('the power check', () => {
     expect([logged(world, /Flag/), car.isDeleted]).toEqual([[], false]);
   });
 
-  it('flags none of 250 honest drives of two minutes', () => {
-    expect(caughtDrives(1, 250, {}, 120)).toBe(0);
+  it('flags none of 1,000 honest drives of two minutes', () => {
+    expect(caughtDrives(1, 1000, {}, 120)).toBe(0);
   });
 
   it('flags 95% of cars with twice their declared power within a minute', () => {
