@@ -1,7 +1,7 @@
 import { bodyOf, brakeLimitMs2, tyreLimitMs2, type Body, type Conditions } from '../../core/physics/body';
 import { DRIVELINE_EFFICIENCY } from '../../core/physics/constants';
 import type { Course } from '../../core/physics/course';
-import { afterPower, afterTraction, cornerLimitSquared, speedProfileMs, stepTimeS } from '../../core/physics/solver';
+import { accelerate, cornerLimitSquared, speedProfileMs } from '../../core/physics/solver';
 import type { Spec } from '../../core/spec';
 
 /** `braking` is at the tyres' limit; `brakes` is at the brakes' own. */
@@ -22,13 +22,25 @@ const JOULES_PER_KWH = 3.6e6;
 /** This near its cornering limit, a car has next to nothing left for speeding up. */
 const AT_LIMIT_SHARE = 0.99;
 
+/** The speed² after one step with no braking. */
+function reachOf(body: Body, course: Course, step: number, fromSquared: number): number {
+  const [stepsM, curvaturesPerM, slopes] = [course.stepsM, course.curvaturesPerM, course.slopes].map((all) => [
+    all[step],
+  ]);
+  const squared = [fromSquared, Infinity];
+  accelerate(body, { stepsM, curvaturesPerM, slopes }, squared);
+  return squared[1];
+}
+
 function limitOf(body: Body, course: Course, step: number, fromSquared: number, toSquared: number): Limit {
   const cornerSquared = cornerLimitSquared(body, course.curvaturesPerM[step]);
   if (course.curvaturesPerM[step] > 0 && Math.max(fromSquared, toSquared) >= AT_LIMIT_SHARE * cornerSquared) {
     return body.isTippy === true ? 'rollover' : 'grip';
   }
-  const [byPower, byTraction] = [afterPower, afterTraction].map((after) => after(body, course, step, fromSquared));
-  if (toSquared > Math.min(byPower, byTraction) - 1e-3) return byPower < byTraction ? 'power' : 'traction';
+  const [reach, byTraction] = [body, { ...body, powerWPerKg: Infinity }].map((car) =>
+    reachOf(car, course, step, fromSquared),
+  );
+  if (toSquared > reach - 1e-3) return reach < byTraction ? 'power' : 'traction';
   const tyresMs2 = tyreLimitMs2(body, toSquared);
   return brakeLimitMs2(body, tyresMs2) < tyresMs2 ? 'brakes' : 'braking';
 }
@@ -43,7 +55,7 @@ export function traceOf(spec: Spec, course: Course, conditions: Conditions): Tra
     const resistanceMs2 = (body.dragPerM * (from + to)) / 2 + body.rollingMs2 + body.gravityMs2 * course.slopes[step];
     const workJPerKg = (to - from) / 2 + (resistanceMs2 - body.thrustMs2) * stepM;
     distanceM += stepM;
-    timeS += stepTimeS(course, speedsMs, step);
+    timeS += (2 * stepM) / (speedsMs[step] + speedsMs[step + 1]);
     energyKwh += (spec.massKg * Math.max(workJPerKg, 0)) / DRIVELINE_EFFICIENCY / JOULES_PER_KWH;
     return {
       distanceM,

@@ -64,6 +64,21 @@ export function deliveredKw(spec: Spec, weight = 1): number {
   return spec.powerKw * (deliveryShare(spec) / TYPICAL_DELIVERY_SHARE) ** weight;
 }
 
+/** What the air does to a car of that mass, on tyres of that grip. */
+export function airOn(
+  spec: Spec,
+  massKg: number,
+  grip: number,
+  { airDensityKgM3 }: Conditions,
+): Pick<Body, 'dragPerM' | 'aeroGripPerM'> {
+  const halfDensity = airDensityKgM3 / 2;
+  const loadPerM = (halfDensity * clamp(spec.downforceAreaM2, -10, 50)) / massKg;
+  return {
+    dragPerM: Math.min((halfDensity * Math.max(spec.dragAreaM2, 0)) / massKg, 0.02),
+    aeroGripPerM: grip * clamp(spec.loadGripShare, 0, 1) * loadPerM,
+  };
+}
+
 export function bodyOf(spec: Spec, conditions: Conditions): Body {
   const { surface, gravityMs2 } = conditions;
   const massKg = clamp(spec.massKg, MIN_MASS_KG, MAX_MASS_KG);
@@ -71,10 +86,7 @@ export function bodyOf(spec: Spec, conditions: Conditions): Body {
   const { grip } = axles;
   const brakeMs2 = clamp(spec.brakeForceN, 0, 1e12) / massKg;
   const frontBrakeMs2 = spec.frontBrakeShare === undefined ? undefined : brakeMs2 * clamp(spec.frontBrakeShare, 0, 1);
-  const halfDensity = conditions.airDensityKgM3 / 2;
-  const downforceAreaM2 = clamp(spec.downforceAreaM2, -10, 50);
-  const loadPerM = (halfDensity * downforceAreaM2) / massKg;
-  const dragPerM = Math.min((halfDensity * Math.max(spec.dragAreaM2, 0)) / massKg, 0.02);
+  const { dragPerM, aeroGripPerM } = airOn(spec, massKg, grip, conditions);
   return {
     gravityMs2,
     powerWPerKg: (DRIVELINE_EFFICIENCY * 1000 * clamp(deliveredKw(spec), 0, 1e8)) / massKg,
@@ -83,7 +95,7 @@ export function bodyOf(spec: Spec, conditions: Conditions): Body {
     tyreDragPerM: dragPerM,
     rollingMs2: surface.rollingResistance * gravityMs2,
     gripMs2: grip * gravityMs2,
-    aeroGripPerM: grip * clamp(spec.loadGripShare, 0, 1) * loadPerM,
+    aeroGripPerM,
     tractionShare: tractionG(spec, axles) / grip,
     lateralShare: corneringG(spec, axles) / grip,
     isTippy: rolloverGOf(spec) < Math.min(axles.frontGrip, axles.rearGrip),

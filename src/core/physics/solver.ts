@@ -2,8 +2,8 @@ import { brakeLimitMs2, tyreLimitMs2, type Body } from './body';
 import { MAX_SPEED_MS } from './constants';
 import type { Course } from './course';
 
-// Speeds are held squared throughout: that is what a step changes linearly. The steps compare where they could call
-// Math.min or Math.max, which in Lua would be a third of a rating's time.
+// Speeds are held squared throughout: that is what a step changes linearly. The steps make few calls, not even
+// of Math.min or Math.max: in Lua, calls would be half of a rating's time.
 const MAX_SQUARED = MAX_SPEED_MS * MAX_SPEED_MS;
 
 /** A car that cannot climb a slope crawls up it, so that its time stays finite. */
@@ -17,42 +17,9 @@ export function cornerLimitSquared(body: Body, curvaturePerM: number): number {
   return unaided * MAX_SQUARED > sidewaysMs2 ? sidewaysMs2 / unaided : MAX_SQUARED;
 }
 
-/** The friction ellipse: the share of the tyres that cornering leaves for driving or braking. */
-function spareShare(body: Body, tyresMs2: number, sidewaysMs2: number): number {
-  const used = sidewaysMs2 / (tyresMs2 * body.lateralShare);
-  return used < 1 ? Math.sqrt(1 - used * used) : 0;
-}
-
-/** All that holds the car back, apart from drag. */
-function resistanceMs2(body: Body, course: Course, step: number): number {
-  return body.rollingMs2 + body.gravityMs2 * course.slopes[step] - body.thrustMs2;
-}
-
-/** The speed² after a step if only the engine limits the car. Power and drag are linear in speed³, even from rest. */
-export function afterPower(body: Body, course: Course, step: number, squared: number): number {
-  const stepM = course.stepsM[step];
-  const fullDrag = 1.5 * stepM * body.dragPerM;
-  const dragShare = fullDrag < 1 ? fullDrag : 1;
-  const cubed = (squared * Math.sqrt(squared) * (1 - dragShare) + 3 * stepM * body.powerWPerKg) / (1 + dragShare);
-  return cubed ** (2 / 3) - 2 * stepM * resistanceMs2(body, course, step);
-}
-
-/** The speed² after a step if only the driven tyres limit the car. */
-export function afterTraction(body: Body, course: Course, step: number, squared: number): number {
-  const tyresMs2 = tyreLimitMs2(body, squared);
-  const netMs2 = tyresMs2 * body.tractionShare - body.tyreDragPerM * squared - resistanceMs2(body, course, step);
-  const sidewaysMs2 = squared * course.curvaturesPerM[step];
-  const spare = netMs2 > 0 && sidewaysMs2 > 0 ? spareShare(body, tyresMs2, sidewaysMs2) : 1;
-  return squared + 2 * course.stepsM[step] * netMs2 * spare;
-}
-
-/** The highest speed² from which a step can brake to `squared`. Drag is left out, so more of it is never a gain. */
-function beforeBraking(body: Body, course: Course, step: number, squared: number): number {
-  const tyresMs2 = tyreLimitMs2(body, squared);
-  const gripMs2 = tyresMs2 * spareShare(body, tyresMs2, squared * course.curvaturesPerM[step]);
-  const brakesMs2 = brakeLimitMs2(body, tyresMs2) + (body.brakeDragPerM ?? 0) * squared;
-  const slowingMs2 = Math.min(gripMs2 * (body.brakingShare ?? 1), brakesMs2) + body.gravityMs2 * course.slopes[step];
-  return squared + 2 * course.stepsM[step] * Math.max(slowingMs2, 0);
+/** The friction ellipse: the share of the tyres that is left when cornering uses that share of them. */
+function spareShare(usedShare: number): number {
+  return usedShare < 1 ? Math.sqrt(1 - usedShare * usedShare) : 0;
 }
 
 function cornerLimits(body: Body, course: Course): number[] {
@@ -77,14 +44,25 @@ function cornerLimits(body: Body, course: Course): number[] {
 }
 
 // On a closed course each pass carries its end speed over the line, until it meets its own earlier lap.
-function accelerate(body: Body, course: Course, squared: number[], laps: number): void {
-  const count = course.stepsM.length;
+
+/** Lowers each speed² to what the engine and the driven tyres can reach from the one before. */
+export function accelerate(body: Body, { stepsM, curvaturesPerM, slopes }: Course, squared: number[], laps = 1): void {
+  const { rollingMs2, gravityMs2, thrustMs2, dragPerM, powerWPerKg, tractionShare, tyreDragPerM, lateralShare } = body;
+  const count = stepsM.length;
   for (let lap = 0; lap < laps; lap++) {
     if (lap > 0) squared[0] = squared[count];
     for (let i = 0; i < count; i++) {
-      const from = squared[i];
-      const byPower = afterPower(body, course, i, from);
-      const byTraction = afterTraction(body, course, i, from);
+      const [from, stepM] = [squared[i], stepsM[i]];
+      const resistanceMs2 = rollingMs2 + gravityMs2 * slopes[i] - thrustMs2;
+      // Power and drag are linear in speed³, even from rest.
+      const fullDrag = 1.5 * stepM * dragPerM;
+      const dragShare = fullDrag < 1 ? fullDrag : 1;
+      const cubed = (from * Math.sqrt(from) * (1 - dragShare) + 3 * stepM * powerWPerKg) / (1 + dragShare);
+      const byPower = cubed ** (2 / 3) - 2 * stepM * resistanceMs2;
+      const [tyresMs2, sidewaysMs2] = [tyreLimitMs2(body, from), from * curvaturesPerM[i]];
+      const netMs2 = tyresMs2 * tractionShare - tyreDragPerM * from - resistanceMs2;
+      const spare = sidewaysMs2 > 0 && netMs2 > 0 ? spareShare(sidewaysMs2 / (tyresMs2 * lateralShare)) : 1;
+      const byTraction = from + 2 * stepM * netMs2 * spare;
       const reach = byPower < byTraction ? byPower : byTraction;
       const next = reach > CRAWL_SQUARED ? reach : CRAWL_SQUARED;
       if (next < squared[i + 1] - SETTLED) squared[i + 1] = next;
@@ -93,37 +71,49 @@ function accelerate(body: Body, course: Course, squared: number[], laps: number)
   }
 }
 
-function brake(body: Body, course: Course, squared: number[], laps: number): void {
-  const count = course.stepsM.length;
+/** Lowers each speed² to what can be braked to the next. Drag is left out, so more of it is never a gain. */
+function brake(body: Body, { stepsM, curvaturesPerM, slopes }: Course, squared: number[], laps: number): void {
+  const { gravityMs2, lateralShare, brakeDragPerM = 0, brakingShare = 1 } = body;
+  const count = stepsM.length;
   for (let lap = 0; lap < laps; lap++) {
     if (lap > 0) squared[count] = squared[0];
     for (let i = count - 1; i >= 0; i--) {
-      const entry = squared[i] > squared[i + 1] ? beforeBraking(body, course, i, squared[i + 1]) : squared[i];
-      if (entry < squared[i] - SETTLED) squared[i] = entry;
+      const [from, to] = [squared[i], squared[i + 1]];
+      let entry = to;
+      if (from > to) {
+        const tyresMs2 = tyreLimitMs2(body, to);
+        const gripMs2 = tyresMs2 * spareShare((to * curvaturesPerM[i]) / (tyresMs2 * lateralShare)) * brakingShare;
+        const brakesMs2 = brakeLimitMs2(body, tyresMs2) + brakeDragPerM * to;
+        const slowingMs2 = (gripMs2 < brakesMs2 ? gripMs2 : brakesMs2) + gravityMs2 * slopes[i];
+        if (slowingMs2 > 0) entry += 2 * stepsM[i] * slowingMs2;
+      }
+      if (entry < from - SETTLED) squared[i] = entry;
       else if (lap > 0) return;
     }
   }
 }
 
-/** The fastest speed at each end of every step: one more entry than the course has steps. */
-export function speedProfileMs(body: Body, course: Course): number[] {
+function squaredSpeeds(body: Body, course: Course): number[] {
   const laps = course.startSpeedMs === undefined ? MAX_LAPS : 1;
-  const speeds = cornerLimits(body, course);
-  accelerate(body, course, speeds, laps);
-  brake(body, course, speeds, laps);
-  const count = speeds.length;
-  for (let i = 0; i < count; i++) speeds[i] = Math.sqrt(speeds[i]);
-  return speeds;
+  const squared = cornerLimits(body, course);
+  accelerate(body, course, squared, laps);
+  brake(body, course, squared, laps);
+  return squared;
 }
 
-export function stepTimeS(course: Course, speedsMs: readonly number[], step: number): number {
-  return (2 * course.stepsM[step]) / (speedsMs[step] + speedsMs[step + 1]);
+/** The fastest speed at each end of every step: one more entry than the course has steps. */
+export function speedProfileMs(body: Body, course: Course): number[] {
+  return squaredSpeeds(body, course).map((squared) => Math.sqrt(squared));
 }
 
 export function lapTimeS(body: Body, course: Course): number {
-  const speedsMs = speedProfileMs(body, course);
-  const count = course.stepsM.length;
-  let timeS = 0;
-  for (let i = 0; i < count; i++) timeS += stepTimeS(course, speedsMs, i);
+  const [squared, stepsM] = [squaredSpeeds(body, course), course.stepsM];
+  const count = stepsM.length;
+  let [timeS, fromMs] = [0, Math.sqrt(squared[0])];
+  for (let i = 0; i < count; i++) {
+    const toMs = Math.sqrt(squared[i + 1]);
+    timeS += (2 * stepsM[i]) / (fromMs + toMs);
+    fromMs = toMs;
+  }
   return timeS;
 }

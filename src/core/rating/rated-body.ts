@@ -1,7 +1,7 @@
 import { completeSpec } from '../assume';
 import { clamp } from '../data/numbers';
 import { axlesOf, drivenGrip, stoppingShare, tractionG, type Axles } from '../physics/axles';
-import { axlesOn, bodyOf, deliveredKw, MAX_MASS_KG, MIN_MASS_KG, type Body } from '../physics/body';
+import { airOn, axlesOn, bodyOf, deliveredKw, MAX_MASS_KG, MIN_MASS_KG, type Body } from '../physics/body';
 import type { Spec } from '../spec';
 import { factorOf, type Formula } from './formula';
 
@@ -71,11 +71,11 @@ export function ratedBody(spec: Spec, formula: Formula): Body {
   // Its effect is in the power by now.
   weighted.gearing = undefined;
   const body = bodyOf(weighted, formula);
+  const axles = axlesOn(weighted, formula.surface);
   // Lift, and drag on spinning tyres, hurt a light car most. They are taken at a fixed mass, or less would rate lower.
-  const atFixedMass = bodyOf({ ...weighted, massKg: REFERENCE_CAR.massKg }, formula);
+  const atFixedMass = airOn(weighted, REFERENCE_CAR.massKg, axles.grip, formula);
   body.tyreDragPerM = atFixedMass.dragPerM;
   if (body.aeroGripPerM < 0) body.aeroGripPerM = atFixedMass.aeroGripPerM;
-  const axles = axlesOn(weighted, formula.surface);
   body.tractionShare *= layoutShare(weighted, axles) ** (factors.drivetrain - 1);
   if (spec.gripBalance !== undefined) body.brakingShare = stoppingShare(axles);
   // At a fixed area, so that more drag is never a gain.
