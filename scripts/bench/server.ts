@@ -84,6 +84,9 @@ function longestHandlersMs(world: World, random: Random): Record<string, number>
     '/pi cars': longestMs(() => (server.console('pi limit 999'), world.run(5), ask('/pi cars')()), 1),
     '/pi list': longestMs(ask('/pi list'), 1),
     'the largest config allowed': longestMs(() => world.saveConfig(largestConfig()), 10),
+    '  /pi reload with it': longestMs(() => server.console('pi reload'), 10),
+    '  /pi limit with it': longestMs(() => server.console('pi limit 200'), 10),
+    '  /pi next with it': longestMs(ask('/pi next'), 1),
   };
 }
 
@@ -91,12 +94,13 @@ function longestHandlersMs(world: World, random: Random): Record<string, number>
 function largestConfig(): object {
   const names = (count: number): string[] => range(count).map((i) => `some_name_${i}`);
   return {
+    formula: 'heavy',
     regulations: { models: ['*'], bannedModels: names(MAX_NAMES), bannedParts: names(MAX_NAMES) },
     admins: names(200),
     exemptPlayers: names(200),
     exemptModels: names(500),
     adjustments: Object.fromEntries(names(500).map((name) => [name, 5])),
-    schedule: names(100).map((name) => ({ name, when: 'Friday 20:00-22:00', limit: 'B' })),
+    schedule: names(100).map((name) => ({ name, when: 'daily 20:00-22:00', limit: 'B' })),
   };
 }
 

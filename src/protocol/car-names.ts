@@ -27,6 +27,7 @@ export function withNames(
   line: string,
   nameOf?: (this: void, model: string, config: string) => string | undefined,
 ): string {
+  if (!namesCars(line)) return line;
   const pieces = line.split(EDGE).map((piece) => {
     const fields = piece.split(GAP);
     return fields.length === 3 ? inert(nameOf?.(fields[1], fields[2]) ?? fields[0]) : piece;

@@ -30,6 +30,6 @@ export function parseDocument<T>(text: string, reader: Reader<T>, pause?: (this:
   if (trimmed(text) === '') return fail('the file is empty');
   const json = parseJson(text, pause);
   if (!json.ok) return json;
-  const read = reader(json.value, '');
+  const read = reader(json.value, '', pause);
   return read.ok ? read : fail(lineFinder(text)(read.error));
 }

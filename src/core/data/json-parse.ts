@@ -126,6 +126,7 @@ function readWord(cursor: Cursor): unknown {
 function readItems(cursor: Cursor, closer: number, readItem: () => void): void {
   cursor.at++;
   while (peek(cursor) !== closer) {
+    cursor.pause?.();
     readItem();
     if (cursor.error !== undefined) return;
     const next = peek(cursor);
@@ -140,7 +141,6 @@ function readValue(cursor: Cursor, depth: number): unknown {
   if (code === QUOTE) return readString(cursor);
   if (code !== 91 && code !== 123) return readWord(cursor);
   if (depth >= MAX_JSON_DEPTH) return stop(cursor, `nested more than ${MAX_JSON_DEPTH} levels deep`);
-  cursor.pause?.();
   if (code === 91) {
     const list: unknown[] = [];
     readItems(cursor, 93, () => {
@@ -161,7 +161,7 @@ function readValue(cursor: Cursor, depth: number): unknown {
   return record;
 }
 
-/** Parses JSON, allowing comments and trailing commas. A `null` member reads as absent. `pause` is called at each bracket. */
+/** Parses JSON, allowing comments and trailing commas. A `null` member reads as absent. `pause` is called before each item. */
 export function parseJson(text: string, pause?: Cursor['pause']): Result<unknown> {
   const cursor: Cursor = { text, at: 0, pause };
   const value = readValue(cursor, 0);

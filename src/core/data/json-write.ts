@@ -1,17 +1,15 @@
 import { isFiniteNumber, numberText } from './numbers';
-import { isControl, replaceEach, type CharSet } from './scan';
+import { isControl, replaceEach, type CharSet, type Replacements } from './scan';
 
 const HEX = '0123456789abcdef';
 const SPECIAL: CharSet = { luaPattern: '[%c"\\]', has: (code) => isControl(code) || code === 34 || code === 92 };
 
-function escaped(char: string): string {
-  const code = char.charCodeAt(0);
-  if (code === 127) return char;
-  return code < 32 ? `\\u00${code < 16 ? '0' : '1'}${HEX.charAt(code % 16)}` : `\\${char}`;
-}
+const ESCAPED: Replacements = { '"': '\\"', '\\': '\\\\' };
+for (let code = 0; code < 32; code++)
+  ESCAPED[String.fromCharCode(code)] = `\\u00${code < 16 ? '0' : '1'}${HEX.charAt(code % 16)}`;
 
 function quote(text: string): string {
-  return `"${replaceEach(SPECIAL, text, escaped)}"`;
+  return `"${replaceEach(SPECIAL, text, ESCAPED)}"`;
 }
 
 /** Compact JSON with sorted keys, so equal values give equal text. In Lua an empty table comes out as `[]`. */

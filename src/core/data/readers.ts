@@ -2,8 +2,8 @@ import { isFiniteNumber, numberText, parseDecimal } from './numbers';
 import { fail, ok, type Failure, type Result } from './result';
 import { foldKey, nearestWord, plainLine, trimmed } from './text';
 
-/** Checks a parsed JSON value and returns it typed. `path` names the value in the error. */
-export type Reader<T> = (value: unknown, path: string) => Result<T>;
+/** Checks a parsed JSON value and returns it typed. `path` names the value in the error, and a long list calls `pause`. */
+export type Reader<T> = (value: unknown, path: string, pause?: (this: void) => void) => Result<T>;
 export type Fields<T> = { [K in keyof T]-?: Reader<T[K]> };
 
 export function refuse(path: string, wanted: string, value: unknown): Failure {
@@ -68,21 +68,22 @@ export function oneOf<T extends string>(choices: readonly T[]): Reader<T> {
 }
 
 export function optional<T>(reader: Reader<T>): Reader<T | undefined> {
-  return (value, path) => (value === undefined ? ok(undefined) : reader(value, path));
+  return (value, path, pause) => (value === undefined ? ok(undefined) : reader(value, path, pause));
 }
 
 /** Reads `fallback` in place of an absent value. */
 export function orElse<T>(reader: Reader<T>, fallback: unknown): Reader<T> {
-  return (value, path) => reader(value ?? fallback, path);
+  return (value, path, pause) => reader(value ?? fallback, path, pause);
 }
 
 export function listOf<T>(reader: Reader<T>, maxItems: number): Reader<T[]> {
-  return (value, path) => {
+  return (value, path, pause) => {
     if (!Array.isArray(value)) return refuse(path, 'a list in [ ]', value);
     if (value.length > maxItems) return fail(`${path} has ${value.length} items; the most is ${maxItems}`);
     const items: T[] = [];
     for (const item of value as unknown[]) {
-      const read = reader(item, path);
+      pause?.();
+      const read = reader(item, path, pause);
       // Only a bad item is worth the time that spelling its place takes.
       if (!read.ok) return reader(item, `${path}[${items.length}]`) as Failure;
       items.push(read.value);
@@ -92,12 +93,13 @@ export function listOf<T>(reader: Reader<T>, maxItems: number): Reader<T[]> {
 }
 
 export function mapOf<T>(reader: Reader<T>, maxItems: number): Reader<Record<string, T>> {
-  return (value, path) => {
+  return (value, path, pause) => {
     if (!isRecord(value)) return refuse(path, 'an object in { }', value);
     const keys = Object.keys(value).sort();
     if (keys.length > maxItems) return fail(`${path} has ${keys.length} items; the most is ${maxItems}`);
     const items: Record<string, T> = {};
     for (const key of keys) {
+      pause?.();
       const read = reader(value[key], `${path}.${plainLine(key, 40)}`);
       if (!read.ok) return read;
       items[key] = read.value;
@@ -125,7 +127,7 @@ export function record<T>(fields: Fields<T>, onUnknown?: (key: string) => void):
     byFolded[`.${key}`] = key;
     byFolded[`.${foldKey(key)}`] = key;
   }
-  return (value, path) => {
+  return (value, path, pause) => {
     if (!isRecord(value)) return refuse(path, 'an object in { }', value);
     const prefix = path === '' ? '' : `${path}.`;
     const given: Record<string, unknown> = {};
@@ -140,7 +142,7 @@ export function record<T>(fields: Fields<T>, onUnknown?: (key: string) => void):
     }
     const result: Record<string, unknown> = {};
     for (const key of known) {
-      const read = (readers[key] as Reader<unknown>)(given[key], prefix + key);
+      const read = (readers[key] as Reader<unknown>)(given[key], prefix + key, pause);
       if (!read.ok) return read;
       if (read.value !== undefined) result[key] = read.value;
     }

@@ -4,11 +4,12 @@ export interface CharSet {
   has: (this: void, code: number) => boolean;
 }
 
-type Replace = (this: void, char: string) => string;
+/** By character. One that is not listed stays. */
+export type Replacements = Record<string, string | undefined>;
 
 interface LuaStrings {
   find: (this: void, text: string, pattern: string, from: number) => number | undefined;
-  gsub: (this: void, text: string, pattern: string, replace: Replace) => string;
+  gsub: (this: void, text: string, pattern: string, replacements: Replacements) => string;
 }
 
 const lua = (globalThis as unknown as { string?: LuaStrings }).string;
@@ -21,13 +22,13 @@ export function nextOf(set: CharSet, text: string, from: number): number {
   return Math.min(at, text.length);
 }
 
-export function replaceEach(set: CharSet, text: string, replace: Replace): string {
+export function replaceEach(set: CharSet, text: string, replacements: Replacements): string {
   // Through a variable, which drops the count that Lua returns too.
-  let replaced = lua?.gsub(text, set.luaPattern, replace) ?? '';
+  let replaced = lua?.gsub(text, set.luaPattern, replacements) ?? '';
   if (lua !== undefined) return replaced;
   for (let from = 0; from < text.length;) {
     const at = nextOf(set, text, from);
-    replaced += text.substring(from, at) + (at < text.length ? replace(text.charAt(at)) : '');
+    replaced += text.substring(from, at) + (replacements[text.charAt(at)] ?? text.charAt(at));
     from = at + 1;
   }
   return replaced;

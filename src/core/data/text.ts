@@ -1,4 +1,4 @@
-import { isControl, replaceEach, type CharSet } from './scan';
+import { isControl, replaceEach, type CharSet, type Replacements } from './scan';
 
 /** True in Lua, where a string is UTF-8 bytes; false in JavaScript, where it is UTF-16 units. */
 const STRINGS_ARE_BYTES = 'é'.length > 1;
@@ -25,6 +25,8 @@ export function joinSurrogates(high: number, low: number): number {
 
 const WIDE_BLANKS = ['\u00a0', '\ufeff'];
 const CONTROLS: CharSet = { luaPattern: '%c', has: isControl };
+const AS_SPACES: Replacements = {};
+for (let code = 0; code < 128; code++) if (isControl(code)) AS_SPACES[String.fromCharCode(code)] = ' ';
 
 /** In Lua, `trim` also cuts the last byte off letters such as "à". */
 export function trimmed(text: string): string {
@@ -49,7 +51,7 @@ export function plainLine(text: string, maxLength: number): string {
   if (end < text.length && STRINGS_ARE_BYTES) {
     while (end > 0 && text.charCodeAt(end) >= 0x80 && text.charCodeAt(end) < 0xc0) end--;
   }
-  return replaceEach(CONTROLS, text.substring(0, end), () => ' ') + (end < text.length ? '…' : '');
+  return replaceEach(CONTROLS, text.substring(0, end), AS_SPACES) + (end < text.length ? '…' : '');
 }
 
 /** Makes "voteDurationS", "Vote duration s" and "vote_duration_s" the same key. */

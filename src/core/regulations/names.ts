@@ -20,13 +20,23 @@ function nextMatch(all: string, pieces: readonly string[], from: number): [start
   }
 }
 
+const splitLists = new WeakMap<readonly string[], string[][]>();
+
+/** What stands between the stars of each pattern. A list is split once, since every car is held against it. */
+function piecesOf(patterns: readonly string[]): string[][] {
+  const split =
+    splitLists.get(patterns) ??
+    patterns.map((pattern) => `${OPEN}${pattern.toLowerCase()}${CLOSE}`.split('*').filter((piece) => piece !== ''));
+  splitLists.set(patterns, split);
+  return split;
+}
+
 /** Up to `most` of the names that match a pattern, in lower case. `*` is the only wildcard. */
 export function matchingNames(patterns: readonly string[], names: readonly string[], most: number): string[] {
   const found: string[] = [];
   if (names.length === 0) return found;
   const all = `${OPEN}${names.join(CLOSE + OPEN)}${CLOSE}`.toLowerCase();
-  for (const pattern of patterns) {
-    const pieces = `${OPEN}${pattern.toLowerCase()}${CLOSE}`.split('*').filter((piece) => piece !== '');
+  for (const pieces of piecesOf(patterns)) {
     for (let span = nextMatch(all, pieces, 0); span !== undefined; span = nextMatch(all, pieces, span[1] + 1)) {
       const name = all.substring(span[0], span[1]);
       if (!found.includes(name)) found.push(name);

@@ -23,9 +23,9 @@ function readName(value: unknown, path: string): Result<string> {
 /** One item alone is a list of one. An empty list is no rule, so that `"models": []` does not ban every car. */
 function listRule<T>(item: Reader<T>): Reader<T[] | undefined> {
   const readList = listOf(item, MAX_NAMES);
-  return (value, path) => {
+  return (value, path, pause) => {
     if (value === undefined) return ok(undefined);
-    const read = readList(Array.isArray(value) ? value : [value], path);
+    const read = readList(Array.isArray(value) ? value : [value], path, pause);
     return read.ok && read.value.length === 0 ? ok(undefined) : read;
   };
 }

@@ -33,6 +33,8 @@ export interface AdminCommand extends Form {
   help: string;
   /** A command that changes nothing stays out of the log. */
   isQuery?: boolean;
+  /** Runs first, as a task: reads the files that `run` will need. */
+  prepare?: (this: void, args: string[]) => unknown;
   run: (this: void, caller: Caller, args: string[]) => Result<string>;
 }
 
@@ -46,18 +48,32 @@ export function linesOf(outcome: Result<string>): string[] {
   return (outcome.ok ? outcome.value : outcome.error).split('\n');
 }
 
-/** Runs a task. Gives its answer if one slice was enough, and otherwise hands that to `late` when it is ready. */
-export function answerInSlices<T>(queue: QueueName, task: () => T, late: (answer: T) => void): T | undefined {
+/**
+ * Runs a task, and then `finish` outside it. Gives the answer if one slice was enough, and otherwise hands it to `late`
+ * when it is ready.
+ */
+export function finishInSlices<P, T>(
+  queue: QueueName,
+  task: () => P,
+  finish: (made: P) => T,
+  late: (answer: T) => void,
+): T | undefined {
   let answer: T | undefined;
   let isLate = false;
   queueTask(queue, () => {
-    const done = task();
-    answer = done;
-    if (isLate) outside(() => late(done));
+    const made = task();
+    outside(() => {
+      answer = finish(made);
+      if (isLate) late(answer);
+    });
   });
   workOn([queue]);
   isLate = true;
   return answer;
+}
+
+export function answerInSlices<T>(queue: QueueName, task: () => T, late: (answer: T) => void): T | undefined {
+  return finishInSlices(queue, task, (answer) => answer, late);
 }
 
 export interface Page<T> {

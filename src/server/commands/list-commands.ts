@@ -1,7 +1,6 @@
 import { fail, ok, type Result } from '../../core/data/result';
 import { plainLine } from '../../core/data/text';
 import { rememberedName, rememberName } from '../config/changes';
-import { applySavedConfig } from '../control/apply-rules';
 import { playerNamed } from '../inputs/players';
 import type { Player } from '../roster/state';
 import { isEntryFor } from '../rules/access';
@@ -12,14 +11,8 @@ import { change } from './rule-commands';
 
 type ListKey = 'admins' | 'exemptPlayers' | 'exemptModels';
 
-/** With an edit that was saved a moment ago, which the changed list would otherwise replace. */
-function entriesOf(key: ListKey): string[] {
-  applySavedConfig();
-  return rules().settings[key];
-}
-
 function add(caller: Caller, key: ListKey, entry: string, done: string): Result<string> {
-  const others = entriesOf(key).filter((other) => other.toLowerCase() !== entry.toLowerCase());
+  const others = rules().settings[key].filter((other) => other.toLowerCase() !== entry.toLowerCase());
   return change(caller, key, [...others, entry], () => done);
 }
 
@@ -29,7 +22,7 @@ function remove(caller: Caller, key: ListKey, name: string, done: string): Resul
   const isNamed = (entry: string): boolean =>
     [entry, rememberedName(entry) ?? entry].some((known) => known.toLowerCase() === name.toLowerCase()) ||
     (player !== undefined && isEntryFor(entry, player));
-  const entries = entriesOf(key);
+  const entries = rules().settings[key];
   const kept = entries.filter((entry) => !isNamed(entry));
   if (kept.length === entries.length) return fail(`"${plainLine(name, 40)}" is not in ${key}.`);
   return change(caller, key, kept, () => done);

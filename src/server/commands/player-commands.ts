@@ -10,6 +10,7 @@ import { castVote, voteText } from '../control/vote';
 import { playerNamed } from '../inputs/players';
 import { textIn } from '../roster/chat';
 import { allCars, state, type Car } from '../roster/state';
+import { comingRuns, soonestFirst } from '../rules/calendar';
 import { rules } from '../rules/in-force';
 import { eventRulesText, limitText } from '../rules/rule-texts';
 import { listBuilds } from './cars-command';
@@ -85,8 +86,8 @@ function showPlayer(caller: Caller, [name, page]: string[]): string[] {
 }
 
 function showNext({ language }: Caller): string[] {
-  const lines = rules()
-    .runs.slice(0, EVENTS_SHOWN)
+  const lines = soonestFirst(comingRuns(rules().settings.schedule, os.time(), EVENTS_SHOWN))
+    .slice(0, EVENTS_SHOWN)
     .map(({ event, startS, endS }) => {
       const time = `${os.date('%Y-%m-%d %H:%M', startS)}–${os.date('%H:%M', endS)}`;
       return textIn(language, 'eventNext', { name: event.name, time, rules: eventRulesText(event, language) });

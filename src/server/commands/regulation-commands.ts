@@ -2,7 +2,6 @@ import { unknownKey } from '../../core/data/readers';
 import { fail, ok, type Result } from '../../core/data/result';
 import { foldKey, plainLine, trimmed } from '../../core/data/text';
 import { LIST_RULES, RULES, type Rule } from '../../core/regulations/regulations';
-import { applySavedConfig } from '../control/apply-rules';
 import { textIn } from '../roster/chat';
 import { rules } from '../rules/in-force';
 import { limitText, regulationLines, regulationsText } from '../rules/rule-texts';
@@ -25,8 +24,6 @@ function editor(edit: Edit, isForLists: boolean): (caller: Caller, args: string[
     const rule = RULES.find((known) => foldKey(known) === foldKey(key));
     if (rule === undefined) return fail(`${unknownKey('', key, RULES)}\nThe keys are ${RULES.join(', ')}.`);
     if (isForLists && !isList(rule)) return fail(`${rule} is not a list. Use "rules set" or "rules clear".`);
-    // Or this would replace an edit of the file that was saved a moment ago.
-    applySavedConfig();
     const regulations: Record<string, unknown> = { ...rules().regulations };
     const value = edit(rule, isList(rule) ? ((regulations[rule] ?? []) as string[]) : [], words.join(' '));
     if (!value.ok) return value;

@@ -10,8 +10,8 @@ import { changedKeys } from '../config/changes';
 import { configProblems, rereadConfig } from '../config/config-file';
 import { SETTING_KEYS, SETTINGS, type SettingKey } from '../config/settings';
 import { uimpiWarning } from '../config/uimpi-import';
-import { applyRules, applySavedConfig, rulesSummary } from '../control/apply-rules';
-import { changeRule } from '../control/change-rules';
+import { applyRules, rulesSummary } from '../control/apply-rules';
+import { changeRule, prepareRule } from '../control/change-rules';
 import { endVote, startVote } from '../control/vote';
 import { allCars, state } from '../roster/state';
 import { rules } from '../rules/in-force';
@@ -29,7 +29,7 @@ function ruleSetter(key: SettingKey): AdminCommand['run'] {
   return (caller, [value]) => change(caller, key, value, () => `Now: ${rulesSummary()}.`);
 }
 
-function withKey(typed: string, use: (key: SettingKey) => Result<string>): Result<string> {
+function withKey<T>(typed: string, use: (key: SettingKey) => Result<T>): Result<T> {
   const key = SETTING_KEYS.find((known) => foldKey(known) === foldKey(typed));
   return key === undefined ? fail(unknownKey('', typed, SETTING_KEYS)) : use(key);
 }
@@ -41,12 +41,12 @@ function valueText(key: SettingKey): string {
   return `${key} is ${json === '[]' && SETTINGS[key].defaultJson === '{}' ? '{}' : json}.`;
 }
 
-function setAny(caller: Caller, [typed, ...words]: string[]): Result<string> {
+function withValue<T>([typed, ...words]: string[], use: (key: SettingKey, value: unknown) => Result<T>): Result<T> {
   const text = words.join(' ');
   const json = parseJson(text);
   // A bare word is text; broken JSON is an error.
   if (!json.ok && (text.startsWith('[') || text.startsWith('{'))) return json;
-  return withKey(typed, (key) => change(caller, key, json.ok ? (json.value ?? text) : text, () => valueText(key)));
+  return withKey(typed, (key) => use(key, json.ok ? (json.value ?? text) : text));
 }
 
 function adjust(caller: Caller, [typedModel, typedPoints]: string[]): Result<string> {
@@ -54,8 +54,6 @@ function adjust(caller: Caller, [typedModel, typedPoints]: string[]): Result<str
   if (!points.ok) return points;
   const model = typedModel.toLowerCase();
   const adjustments: Record<string, number> = {};
-  // Or the new table would replace an edit that was saved a moment ago.
-  applySavedConfig();
   for (const [other, value] of rules().adjustments) if (other !== model) adjustments[other] = value;
   if (points.value !== 0) adjustments[model] = points.value;
   return change(caller, 'adjustments', adjustments, () => `${model} is adjusted by ${signedText(points.value)}.`);
@@ -85,7 +83,6 @@ function status(): Result<string> {
 }
 
 function reload(caller: Caller): Result<string> {
-  rereadConfig();
   applyRules(caller.name);
   return ok([...configProblems(), `Now: ${rulesSummary()}.`].join('\n'));
 }
@@ -98,7 +95,13 @@ function stopVote(): Result<string> {
 
 export const RULE_COMMANDS: AdminCommand[] = [
   { words: 'limit', usage: 'N|CLASS', help: 'set the limit; a class means its top', run: ruleSetter('limit') },
-  { words: 'formula', usage: 'NAME', help: 'use a preset, or a file in the config folder', run: ruleSetter('formula') },
+  {
+    words: 'formula',
+    usage: 'NAME',
+    help: 'use a preset, or a file in the config folder',
+    prepare: ([name]) => prepareRule('formula', name),
+    run: ruleSetter('formula'),
+  },
   {
     words: 'mode',
     usage: 'freeze|remove|warn|off',
@@ -121,14 +124,20 @@ export const RULE_COMMANDS: AdminCommand[] = [
     isQuery: true,
     run: (_, [typed]) => withKey(typed, (key) => ok(valueText(key))),
   },
-  { words: 'set', usage: 'SETTING VALUE...', help: 'change any setting; a list is JSON', run: setAny },
+  {
+    words: 'set',
+    usage: 'SETTING VALUE...',
+    help: 'change any setting; a list is JSON',
+    prepare: (args) => withValue(args, (key, value) => prepareRule(key, value)),
+    run: (caller, args) => withValue(args, (key, value) => change(caller, key, value, () => valueText(key))),
+  },
   {
     words: 'unset',
     usage: 'SETTING',
     help: "go back to the config file's value",
     run: (caller, [typed]) => withKey(typed, (key) => change(caller, key, undefined, () => valueText(key))),
   },
-  { words: 'reload', usage: '', help: 'read the config and formula files now', run: reload },
+  { words: 'reload', usage: '', help: 'read the config and formula files now', prepare: rereadConfig, run: reload },
   {
     words: 'status',
     usage: '',

@@ -1,7 +1,9 @@
 import { nearestWord, plainLine } from '../../core/data/text';
+import { applySavedConfig } from '../control/apply-rules';
+import { pauseNow } from '../host/jobs';
 import { audit } from '../records/audit';
 import { textIn } from '../roster/chat';
-import { isForAdmins, type Caller, type Command } from './command';
+import { finishInSlices, isForAdmins, linesOf, type AdminCommand, type Caller, type Command } from './command';
 import { FIT_COMMANDS } from './fit-command';
 import { LAP_COMMANDS, SHOW_LAPS } from './lap-commands';
 import { LIST_COMMANDS } from './list-commands';
@@ -51,13 +53,26 @@ function argumentsFor({ words, usage }: Command, typed: readonly string[]): stri
   return args.length >= required && (args.length <= slots.length || usage.endsWith('...')) ? args : undefined;
 }
 
+/** Changes wait their turn behind one another, and behind a config that is being read. */
+function performChange(caller: Caller, command: AdminCommand, args: string[], typed: readonly string[]): string[] {
+  const prepare = (): void => {
+    (command.prepare ?? applySavedConfig)(args);
+    pauseNow();
+  };
+  const finish = (): string[] => {
+    // Or a changed list would replace an edit that was saved a moment ago.
+    applySavedConfig();
+    const outcome = command.run(caller, args);
+    if (outcome.ok) audit('admin', { by: caller.name, command: plainLine(typed.join(' '), 500) });
+    return linesOf(outcome);
+  };
+  return finishInSlices('config', prepare, finish, caller.reply) ?? [];
+}
+
 function perform(caller: Caller, command: Command, args: string[], typed: readonly string[]): string[] {
   if (!isForAdmins(command)) return command.run(caller, args);
   if (!caller.isAdmin) return [textIn(caller.language, 'adminsOnly')];
-  const outcome = command.run(caller, args);
-  if (outcome.ok && command.isQuery !== true)
-    audit('admin', { by: caller.name, command: plainLine(typed.join(' '), 500) });
-  return (outcome.ok ? outcome.value : outcome.error).split('\n');
+  return command.isQuery === true ? linesOf(command.run(caller, args)) : performChange(caller, command, args, typed);
 }
 
 function explainMistake(caller: Caller, word: string): string[] {

@@ -2,7 +2,7 @@ import { MAX_DOCUMENT_BYTES } from '../../core/data/document';
 import { fail, type Result } from '../../core/data/result';
 import { CONFIG_FOLDER, readBytes, replaceFile } from '../host/files';
 import { logLine } from '../host/host';
-import { outside, pauseNow } from '../host/jobs';
+import { outside, pause } from '../host/jobs';
 import { forgetFormulaFiles, formulaFileErrors, formulaNamed, isFormulaSaved, refreshFormulaFiles } from './formulas';
 import { formulaNamesIn, parseConfigText, type ParsedConfig } from './parse';
 import { configFileText, type Settings } from './settings';
@@ -10,7 +10,7 @@ import { importedFromUimpi, reportNoImport } from './uimpi-import';
 import { isSaved, MISSING, refreshFile, type WatchedFile } from './watched-file';
 
 function parseWithFormulas(text: string): Result<ParsedConfig> {
-  const parsed = parseConfigText(text, pauseNow);
+  const parsed = parseConfigText(text, pause);
   if (!parsed.ok) return parsed;
   for (const name of formulaNamesIn(parsed.value.settings)) {
     const formula = formulaNamed(name);

@@ -1,6 +1,12 @@
 import { fromCodePoint, isHighSurrogate, joinSurrogates } from '../../core/data/text';
 import { decodeUtf8 } from '../host/utf8';
 
+const PLAIN_FORMS = [
+  ['\r\n', '\n'],
+  ['\r', '\n'],
+  ['\u00a0', ' '],
+];
+
 // Input is one character for each byte of the file, as Lua reads it.
 
 function decodeUtf16(bytes: string, from: number, isBigEndian: boolean): string {
@@ -31,5 +37,7 @@ function decodeAny(bytes: string): string {
 
 /** Text with plain line ends and spaces, from a file in UTF-8, UTF-16 or Latin-1, with or without a byte order mark. */
 export function decodeText(bytes: string): string {
-  return decodeAny(bytes).split('\r\n').join('\n').split('\r').join('\n').split('\u00a0').join(' ');
+  let text = decodeAny(bytes);
+  for (const [odd, plain] of PLAIN_FORMS) if (text.includes(odd)) text = text.replaceAll(odd, plain);
+  return text;
 }

@@ -56,8 +56,8 @@ function fromShortForm(text: string): Record<string, string> {
 }
 
 export const event: Kind<ScheduledEvent> = {
-  read: (value, path) => {
-    const read = readFields(typeof value === 'string' ? fromShortForm(value) : value, path);
+  read: (value, path, pause) => {
+    const read = readFields(typeof value === 'string' ? fromShortForm(value) : value, path, pause);
     if (!read.ok) return read;
     const setsRule = Object.keys(read.value).some((key) => isEventRule(key));
     if (!setsRule) return fail(`${path} must set a limit, a formula, a mode, a track or regulations`);

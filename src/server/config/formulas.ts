@@ -3,14 +3,14 @@ import { fail, ok, type Result } from '../../core/data/result';
 import { presetNamed, type Formula } from '../../core/rating/formula';
 import { readFormula, unknownFormula } from '../../core/rating/formula-read';
 import { valuesInOrder } from '../../lua/in-order';
-import { pauseNow } from '../host/jobs';
+import { pause } from '../host/jobs';
 import { formulaFileName } from './parse';
 import { isSaved, MISSING, refreshFile, type WatchedFile } from './watched-file';
 
 const files = new LuaMap<string, WatchedFile<Formula>>();
 
 function parse(text: string): Result<Formula> {
-  return parseDocument(text, readFormula, pauseNow);
+  return parseDocument(text, readFormula, pause);
 }
 
 /** A preset, or a file in the config folder: its last good version if it is broken now. */

@@ -51,7 +51,7 @@ export const track: Kind<string> = {
 export function list<T>(item: Kind<T>, maxItems: number): Kind<T[]> {
   const readList = readers.listOf(item.read, maxItems);
   return {
-    read: (value, path) => readList(Array.isArray(value) || value === undefined ? value : [value], path),
+    read: (value, path, pause) => readList(Array.isArray(value) || value === undefined ? value : [value], path, pause),
     label: `list of ${item.label}`,
     schema: { type: 'array', items: item.schema, maxItems },
   };

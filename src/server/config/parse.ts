@@ -18,11 +18,7 @@ export function parseConfigText(text: string, pause?: (this: void) => void): Res
   const fields: Record<string, Reader<unknown>> = { version: formatVersion(CONFIG_VERSION) };
   for (const key of SETTING_KEYS) {
     const fallback = parseJson(SETTINGS[key].defaultJson);
-    const read = orElse<unknown>(SETTINGS[key].read, fallback.ok ? fallback.value : undefined);
-    fields[key] = (value, path) => {
-      pause?.();
-      return read(value, path);
-    };
+    fields[key] = orElse<unknown>(SETTINGS[key].read, fallback.ok ? fallback.value : undefined);
   }
   const reader = record<Record<string, unknown>>(fields, (key) => {
     if (warnings.length < MAX_WARNINGS) warnings.push(withLine(unknownKey('', key, SETTING_KEYS)));

@@ -20,6 +20,12 @@ function check(key: SettingKey, value: unknown): Result<unknown> {
   return ok(key === 'schedule' ? value : read.value);
 }
 
+/** In a task: reads the files that a change will need, so that making it is quick. */
+export function prepareRule(key: SettingKey, value: unknown): Result<unknown> {
+  applySavedConfig();
+  return check(key, value);
+}
+
 /**
  * Checks, saves and applies one setting; no `value` goes back to the file's. The result is a remark for whoever
  * asked. What a running event sets is changed for that event only.

@@ -1,4 +1,5 @@
 import { textIn } from '../roster/chat';
+import { soonestFirst } from '../rules/calendar';
 import { recomputeRules, rules } from '../rules/in-force';
 import { eventRulesText } from '../rules/rule-texts';
 import { applyRules } from './apply-rules';
@@ -18,7 +19,7 @@ export function followSchedule(): void {
   // Any other step than one minute means that the server's clock was set.
   if (toS - fromS !== 60 || runs.some(({ startS, endS }) => isPassed(startS) || isPassed(endS))) applyRules('schedule');
   else if (minute % 60 === 0) recomputeRules();
-  for (const { event, startS } of rules().runs) {
+  for (const { event, startS } of soonestFirst(rules().runs)) {
     const minutes = Math.floor((startS - toS) / 60);
     if (!settings.announceMinutes.includes(minutes)) continue;
     proclaim((language) =>

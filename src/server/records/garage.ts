@@ -20,7 +20,7 @@ const MAX_FILE_BYTES = 8 * 1024 * 1024;
 
 /** Dropped together, so that the file is rewritten rarely. */
 const EVICTED_AT_ONCE = 100;
-const LINES_PER_WRITE = 200;
+const LINES_PER_WRITE = 50;
 const MEASURED_KEY = ',"measured":';
 
 /** What a build is called. */

@@ -8,6 +8,7 @@ import { allCars, nextStamp, state, type Car, type Player } from './state';
 // Messages are joined from JSON made once for each change: encoding 400 cars for a newcomer would take too long.
 let rulesText: string | undefined;
 let rulesBody: string | undefined;
+let unwrittenRules: Omit<PublicRules, 'stamp'> | undefined;
 let voteNow: (() => Omit<VoteState, 'stamp'>) | undefined;
 let pending = { hasRules: false, hasVote: false };
 
@@ -15,18 +16,16 @@ export function send(player: Player, message: ToGame): void {
   if (player.clientVersion !== undefined) sendPayload(player.pid, writeJson(message));
 }
 
-function listText(cars: string[]): string {
-  const gap = cars.length > CARS_PER_FRAME ? ROSTER_GAP : '';
-  return `[${gap}${cars.join(`,${gap}`)}${gap}]`;
-}
-
+/** Lua's collector makes a handler pay for each copy of a long roster, and a template would make several. */
 function stateText(cars: string[], hasRules: boolean, hasVote: boolean, fullFor?: Player): string {
-  const parts = ['"type":"state"', `"cars":${listText(cars)}`];
-  if (hasRules && rulesText !== undefined) parts.push(`"rules":${rulesText}`);
-  if (hasVote && voteNow !== undefined) parts.push(`"vote":${writeJson({ ...voteNow(), stamp: nextStamp() })}`);
-  if (fullFor !== undefined) parts.push(`"full":${state.stamp}`);
-  if (fullFor?.standing !== undefined) parts.push(`"standing":${fullFor.standing.text}`);
-  return `{${parts.join(',')}}`;
+  const gap = cars.length > CARS_PER_FRAME ? ROSTER_GAP : '';
+  const parts = ['{"type":"state","cars":[', gap, cars.join(`,${gap}`), gap, ']'];
+  if (hasRules && rulesText !== undefined) parts.push(',"rules":', rulesText);
+  if (hasVote && voteNow !== undefined) parts.push(',"vote":', writeJson({ ...voteNow(), stamp: nextStamp() }));
+  if (fullFor !== undefined) parts.push(`,"full":${state.stamp}`);
+  if (fullFor?.standing !== undefined) parts.push(',"standing":', fullFor.standing.text);
+  parts.push('}');
+  return parts.join('');
 }
 
 function stamped(body: string): string {
@@ -52,8 +51,15 @@ export function publishGone(car: Car): void {
   state.unsentCars.set(car.id, writeJson({ stamp: nextStamp(), id: car.id, state: 'gone' }));
 }
 
+/** They are written when first sent, since a long formula would double the time of the handler that sets it. */
 export function publishRules(rules: Omit<PublicRules, 'stamp'>): void {
-  const body = writeJson(rules);
+  unwrittenRules = rules;
+}
+
+function writeRules(): void {
+  if (unwrittenRules === undefined) return;
+  const body = writeJson(unwrittenRules);
+  unwrittenRules = undefined;
   if (body === rulesBody) return;
   rulesBody = body;
   rulesText = stamped(body);
@@ -77,10 +83,12 @@ export function publishStanding(player: Player, standing: Omit<Standing, 'stamp'
 
 /** Straight to the owner, who need not wait for the next broadcast. */
 export function sendVerdict(car: Car, owner: Player): void {
+  writeRules();
   if (car.entryText !== undefined) sendPayload(owner.pid, stateText([car.entryText], pending.hasRules, false));
 }
 
 export function sendFullState(player: Player): void {
+  writeRules();
   const cars: string[] = [];
   for (const { entryText } of allCars()) if (entryText !== undefined) cars.push(entryText);
   sendPayload(player.pid, stateText(cars, true, true, player));
@@ -89,6 +97,7 @@ export function sendFullState(player: Player): void {
 
 /** All changes since the last call go out as one broadcast. */
 export function broadcastChanges(): void {
+  writeRules();
   if (state.unsentCars.isEmpty() && !pending.hasRules && !pending.hasVote) return;
   const payload = stateText(valuesInOrder(state.unsentCars), pending.hasRules, pending.hasVote);
   state.unsentCars = new LuaMap();

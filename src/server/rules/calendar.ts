@@ -9,40 +9,53 @@ export interface Run {
 
 type Day = { year: number; month: number; day: number };
 
-/** `os.time` carries a day past the end of its month, and knows the server's summer time. */
-function timeOn({ year, month, day }: Day, daysLater: number, minute: number): number {
-  return os.time({ year, month, day: day + daysLater, hour: Math.floor(minute / 60), min: minute % 60, sec: 0 });
-}
+type Clock = (this: void, daysLater: number, minute: number) => number;
 
-function runOn(event: ScheduledEvent, day: Day, daysLater: number): Run {
-  const { startMinute, endMinute } = event.when;
-  const endsNextDay = endMinute <= startMinute;
-  return {
-    event,
-    startS: timeOn(day, daysLater, startMinute),
-    endS: timeOn(day, daysLater + (endsNextDay ? 1 : 0), endMinute),
+const DAY_S = 86_400;
+
+/** `os.time` carries a day past its month's end, and knows summer time. It is slow, so a plain day asks it only once. */
+function clockFrom({ year, month, day }: Day): Clock {
+  const exactly: Clock = (daysLater, minute) =>
+    os.time({ year, month, day: day + daysLater, hour: Math.floor(minute / 60), min: minute % 60, sec: 0 });
+  const midnightsS: Record<number, number | undefined> = {};
+  return (daysLater, minute) => {
+    const fromS = (midnightsS[daysLater] ??= exactly(daysLater, 0));
+    const toS = (midnightsS[daysLater + 1] ??= exactly(daysLater + 1, 0));
+    return toS - fromS === DAY_S ? fromS + 60 * minute : exactly(daysLater, minute);
   };
 }
 
-/** Every run that has not ended, up to a week ahead for weekly events, soonest first. */
-export function comingRuns(events: readonly ScheduledEvent[], wallS: number): Run[] {
+/** Each event's first `count` runs that have not ended, up to a week ahead for a weekly one. In the schedule's order. */
+export function comingRuns(events: readonly ScheduledEvent[], wallS: number, count: number): Run[] {
   const today = os.date('*t', wallS);
-  const runs: Run[] = [];
+  const [fromToday, runs] = [clockFrom(today), [] as Run[]];
   for (const event of events) {
-    if (event.when.date !== undefined) runs.push(runOn(event, event.when.date, 0));
-    for (let daysLater = -1; daysLater <= 7; daysLater++) {
-      if (event.when.weekdays.includes((today.wday + 6 + daysLater) % 7)) runs.push(runOn(event, today, daysLater));
+    const { date, weekdays, startMinute, endMinute } = event.when;
+    const add = (clock: Clock, daysLater: number): unknown => {
+      const endS = clock(endMinute <= startMinute ? daysLater + 1 : daysLater, endMinute);
+      return endS > wallS && runs.push({ event, startS: clock(daysLater, startMinute), endS });
+    };
+    const enough = runs.length + count;
+    if (date !== undefined) add(clockFrom(date), 0);
+    for (let daysLater = -1; daysLater <= 7 && runs.length < enough; daysLater++) {
+      if (weekdays.includes((today.wday + 6 + daysLater) % 7)) add(fromToday, daysLater);
     }
   }
-  return runs.filter(({ endS }) => endS > wallS).sort((a, b) => a.startS - b.startS);
+  return runs;
 }
 
-/** Where events overlap, a dated one beats a weekly one, and then the one that began last. */
+/** Lua's sort shuffles equals, so their places in the list decide. */
+export function soonestFirst(runs: readonly Run[]): Run[] {
+  const keys = runs.map(({ startS }, place) => startS * runs.length + place);
+  table.sort(keys);
+  return keys.map((key) => runs[key % runs.length]);
+}
+
+/** Where events overlap, a dated one beats a weekly one, then the one that began last, then the later in the list. */
 export function runInForce(runs: readonly Run[], wallS: number): Run | undefined {
   let winner: Run | undefined;
-  for (const run of runs) {
-    const yields = winner?.event.when.date !== undefined && run.event.when.date === undefined;
-    if (run.startS <= wallS && run.endS > wallS && !yields) winner = run;
+  for (const run of soonestFirst(runs.filter(({ startS, endS }) => startS <= wallS && endS > wallS))) {
+    if (winner?.event.when.date === undefined || run.event.when.date !== undefined) winner = run;
   }
   return winner;
 }

@@ -23,6 +23,7 @@ export interface Rules {
   /** The name of the track to time, as it was typed. */
   track?: string;
   run?: Run;
+  /** Two of each event, since one may be running while the next is announced. */
   runs: Run[];
   /** By model in lower case. */
   adjustments: LuaMap<string, number>;
@@ -40,7 +41,7 @@ function formulaOr(name: string, fallback: Formula): Formula {
 
 export function recomputeRules(): Rules {
   const settings = withChanges(fileSettings());
-  const runs = comingRuns(settings.schedule, os.time());
+  const runs = comingRuns(settings.schedule, os.time(), 2);
   const run = runInForce(runs, os.time());
   const during = run === undefined ? {} : eventChanges(runKey(run));
   const formulaName = during.formula ?? run?.event.formula ?? settings.formula;

@@ -1,5 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { Guest } from '../../../src/sandbox/runtime/guest';
 import { readWhen } from '../../../src/server/config/when';
+import { HAS } from '../../support/needs';
 import { arrive, newWorld, rulesOf } from '../../support/world';
 
 const RALLY = { name: 'Rally night', when: 'Friday 22:00–02:00', limit: 'B', formula: 'rally' };
@@ -66,6 +68,37 @@ describe('a scheduled event', () => {
     jumpTo(at(8, 23, 5));
     expect(now()).toEqual([199, 'wet']);
   });
+
+  it('yields to a later one in the list that begins with it, however long the list', () => {
+    const schedule = Array.from({ length: 100 }, (_, i) => `daily 20:00-22:00, limit ${101 + i}`);
+    const { world, now } = scheduled(at(8, 21), schedule);
+    world.run(1);
+    expect(now()).toEqual([200, 'circuit']);
+    const shown = arrive(world, 'Ann').say('/pi next');
+    expect(shown.map((line) => /≤ (\d+)/.exec(line)[1])).toEqual(['101', '102', '103', '104', '105']);
+  });
+
+  it('is announced a day ahead while its last run is on', () => {
+    const config = { schedule: ['daily 20:00-22:00, limit B, name Cup'], announceMinutes: [1380] };
+    const world = newWorld({ config, startsAt: at(8, 20, 59) });
+    const ann = arrive(world, 'Ann');
+    world.run(60, 1);
+    expect(ann.chat).toEqual(['Cup starts in 1380 min: PI ≤ B.']);
+  });
+
+  it.skipIf(!HAS['lua5.3']).each(['2027-03-27', '2027-10-30'])(
+    'keeps its hours when the clocks change after %s',
+    (day) => {
+      vi.stubEnv('TZ', 'CET-1CEST,M3.5.0,M10.5.0/3');
+      const serverGuest = new Guest('lua5.3');
+      vi.unstubAllEnvs();
+      onTestFinished(() => serverGuest.close());
+      const config = { schedule: ['daily 22:00-05:00, limit B'] };
+      const world = newWorld({ config, serverGuest, startsAt: new Date(`${day}T12:00Z`) });
+      const shown = arrive(world, 'Ann').say('/pi next');
+      expect(shown.map((line) => / (\S+) server time/.exec(line)[1])).toEqual(Array(5).fill('22:00–05:00'));
+    },
+  );
 
   it('can name a track, which a command changes for that run only', () => {
     const { world, jumpTo } = scheduled(at(8, 23), ['Friday 22:00-02:00, track Old mill']);
