@@ -18,7 +18,7 @@ const [MODELS, CONFIGS_EACH] = [40, 25];
 const WATCHED_S = 25;
 
 const PATTERNS = range(MAX_NAMES).map((i) => `*banned${i}_*`);
-const LONG_LISTS = { bannedModels: PATTERNS, bannedParts: PATTERNS };
+export const LONG_LISTS = { bannedModels: PATTERNS, bannedParts: PATTERNS };
 
 function configFiles(): Record<string, string> {
   const parts = Object.fromEntries(range(150).map((i) => [`body_slot_${i}`, `body_part_${i}_sport`]));

@@ -2,19 +2,21 @@ import { pressureAt200KmhPa, subScores } from '../core/advice/sub-scores';
 import { searchWayToLimit, type WayToLimit } from '../core/advice/way-to-limit';
 import { deliveryShare } from '../core/physics/delivery';
 import { predict } from '../core/physics/predict';
-import { rate, type Rater, type Rating } from '../core/rating/rate';
+import type { Formula } from '../core/rating/formula';
+import { rate, type Rating } from '../core/rating/rate';
 import { restricted } from '../core/restrictor';
 import type { Spec } from '../core/spec';
 import type { CarDetails } from '../protocol/to-app';
 import { wakeIn } from './clock';
-import { currentRater, stale } from './session';
+import { currentFormula, currentRater, stale } from './session';
+import { spend, WHOLE_FRAME } from './steps';
 
 /** All that is worked out for the car in view. It is kept until the car or the formula changes. */
 interface Study {
   built: Spec;
   powerPercent?: number;
-  rater: Rater;
-  rating: Rating;
+  formula: Formula;
+  rating?: Rating;
   details: CarDetails;
   limit?: number;
   search?: Generator<undefined, WayToLimit>;
@@ -24,18 +26,29 @@ interface Study {
 let study: Study | undefined;
 
 export function studyOf(built: Spec, powerPercent?: number): Study {
-  const rater = currentRater();
-  if (study?.built === built && study.powerPercent === powerPercent && study.rater === rater) return study;
+  const formula = currentFormula();
+  if (study?.built === built && study.powerPercent === powerPercent && study.formula === formula) return study;
   const spec = restricted(built, powerPercent);
   const details: CarDetails = {
     spec,
-    subScores: subScores(spec, rater.formula),
+    subScores: subScores(spec, formula),
     predicted: predict(spec),
     deliveryShare: spec.gearing === undefined ? undefined : deliveryShare(spec),
-    downforceNPerM2: pressureAt200KmhPa(rater.formula),
+    downforceNPerM2: pressureAt200KmhPa(formula),
   };
-  study = { built, powerPercent, rater, rating: rate(spec, rater), details };
+  study = { built, powerPercent, formula, details };
   return study;
+}
+
+/** For a game that no server rates. */
+export function localRating(spec: Spec): Rating {
+  return (studyOf(spec).rating ??= rate(spec, currentRater()));
+}
+
+function* searchFor(spec: Spec, limit: number): Generator<undefined, WayToLimit> {
+  const rater = currentRater();
+  yield;
+  return yield* searchWayToLimit(spec, rater, limit);
 }
 
 /** The advice if it is ready; otherwise the search for it starts. */
@@ -44,7 +57,7 @@ export function adviceFor(spec: Spec, limit: number): WayToLimit | undefined {
   if (current.limit !== limit) {
     current.limit = limit;
     current.advice = undefined;
-    current.search = searchWayToLimit(spec, current.rater, limit);
+    current.search = searchFor(spec, limit);
     wakeIn(0);
   }
   return current.advice;
@@ -54,6 +67,7 @@ export function adviceFor(spec: Spec, limit: number): WayToLimit | undefined {
 export function continueAdvice(): void {
   if (study?.search === undefined) return;
   const step = study.search.next();
+  spend(WHOLE_FRAME);
   wakeIn(0);
   if (step.done !== true) return;
   study.advice = step.value;

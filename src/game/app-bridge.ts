@@ -1,12 +1,13 @@
-import { writeJson } from '../core/data/json-write';
+import { isSame } from '../lua/is-same';
 import { TO_APP_EVENT, type AppState, type VoteView } from '../protocol/to-app';
 import { carInView, secondsLeft } from './car-view';
 import { wakeIn } from './clock';
 import { currentLocale } from './locale';
 import { session, stale } from './session';
-import { keepsView, tabSections } from './tabs';
+import { spend, WHOLE_FRAME } from './steps';
+import { tabSections } from './tabs';
 
-/** Each section as the app last got it: its JSON, or a view that is kept. */
+/** Each section as the app last got it. */
 let sent: Partial<Record<keyof AppState, unknown>> = {};
 let isCountingDown = false;
 
@@ -26,16 +27,14 @@ function voteView(): VoteView | false {
 export function refreshApp(): void {
   if (!stale.app && !isCountingDown) return;
   stale.app = false;
+  spend(WHOLE_FRAME);
   const state: AppState = { locale: currentLocale(), car: carInView(), vote: voteView(), ...tabSections() };
   isCountingDown = (state.vote !== false && state.vote.leftS > 0) || (state.car.graceS ?? 0) > 0;
   if (isCountingDown) wakeIn(0.25);
   const changed: Record<string, unknown> = {};
   for (const section of Object.keys(state) as (keyof AppState)[]) {
-    const { language, units } = state.locale;
-    const value = section === 'locale' ? { language, units } : state[section];
-    const mark = keepsView(section) ? value : writeJson(value);
-    if (sent[section] !== mark) changed[section] = state[section];
-    sent[section] = mark;
+    if (!isSame(sent[section], state[section])) changed[section] = state[section];
+    sent[section] = state[section];
   }
   if (Object.keys(changed).length > 0) guihooks.trigger(TO_APP_EVENT, changed);
 }

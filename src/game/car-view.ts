@@ -3,7 +3,7 @@ import type { Regulations } from '../core/regulations/regulations';
 import { WALKER_MODEL } from '../protocol/measure';
 import type { CarView } from '../protocol/to-app';
 import type { CarEntry } from '../protocol/to-game';
-import { adviceFor, studyOf } from './advisor';
+import { adviceFor, localRating, studyOf } from './advisor';
 import { clock } from './clock';
 import { inspect } from './inspect';
 import { isOnServer } from './multiplayer';
@@ -51,8 +51,8 @@ function ownView(car: OwnCar): CarView {
   const spec = car.measure.status === 'rated' ? car.measure.spec : undefined;
   if (session.rules === undefined) {
     if (spec === undefined) return { state: car.measure.status === 'exempt' ? 'exempt' : 'unrated' };
-    const { rating, details } = studyOf(spec);
-    return { state: 'local', pi: rating.pi, class: rating.class, details };
+    const rating = localRating(spec);
+    return { state: 'local', pi: rating.pi, class: rating.class, details: studyOf(spec).details };
   }
   const verdict = verdictOf(car);
   if (verdict === undefined) return measuring;

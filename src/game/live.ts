@@ -3,12 +3,16 @@ import { readSeen, type Seen } from '../core/live/seen';
 import { rate, scoreOf } from '../core/rating/rate';
 import { seenBreaches } from '../core/regulations/breaches';
 import type { Spec } from '../core/spec';
+import { isSame } from '../lua/is-same';
 import { ownCar, type OwnCar } from './own-cars';
 import { currentRater, liveEntry, markStale, session } from './session';
 
 function isFaster(spec: Spec, aero: Seen['aero'], other: Seen['aero']): boolean {
   if (aero === undefined || other === undefined) return other === undefined;
-  return scoreOf({ ...spec, ...aero }, currentRater()) > scoreOf({ ...spec, ...other }, currentRater());
+  return (
+    isSame(aero, other) ||
+    scoreOf({ ...spec, ...aero }, currentRater()) > scoreOf({ ...spec, ...other }, currentRater())
+  );
 }
 
 export function acceptSeen(gameId: number, request: number, answer: unknown): void {

@@ -1,19 +1,29 @@
-import { CARS_PER_FRAME, decodeToGame, ROSTER_GAP, type CarEntry, type ToGame } from '../protocol/to-game';
+import { decodeToGame, STATE_START, type ToGame } from '../protocol/to-game';
 import { wakeIn } from './clock';
+import { advance, spend, WHOLE_FRAME, type Steps } from './steps';
 
-/** A state message whose roster is too long to read in one frame. */
-interface Unread {
-  /** The start of the message, each car, and its end. */
-  pieces: string[];
-  cars: CarEntry[];
+/** A state with a long roster, formula or regulations is read over several frames. */
+const MAX_BYTES_AT_ONCE = 2500;
+const MEMBERS_PER_FRAME = 200;
+
+let queue: Steps<void>[] = [];
+let lastRead: ToGame | undefined;
+
+function* read(payload: string): Steps<void> {
+  let members = 0;
+  // The parser is no generator, but it runs in this one's coroutine.
+  const message = decodeToGame(payload, () => {
+    members++;
+    if (members % MEMBERS_PER_FRAME === 0) coroutine.yield(WHOLE_FRAME);
+  });
+  yield WHOLE_FRAME;
+  lastRead = message;
 }
-
-let queue: Unread[] = [];
 
 /** Returns whether it is such a message. Shorter ones may overtake it, which their stamps allow. */
 export function keepIfLong(payload: string): boolean {
-  if (!payload.includes(ROSTER_GAP)) return false;
-  queue.push({ pieces: payload.split(ROSTER_GAP), cars: [] });
+  if (payload.length <= MAX_BYTES_AT_ONCE || !payload.startsWith(STATE_START)) return false;
+  queue.push(read(payload));
   wakeIn(0);
   return true;
 }
@@ -26,18 +36,11 @@ export function forgetLongStates(): void {
   queue = [];
 }
 
-/** Reads a few cars, and gives the message once it is whole. */
+/** Reads on, and gives the message once it is whole. */
 export function continueLongState(): ToGame | undefined {
-  if (queue.length === 0) return undefined;
-  wakeIn(0);
-  const { pieces, cars } = queue[0];
-  const [from, last] = [1 + cars.length, pieces.length - 1];
-  const batch = pieces.slice(from, Math.min(from + CARS_PER_FRAME, last));
-  const isEnd = batch.length === 0;
-  const message = decodeToGame(isEnd ? pieces[0] + pieces[last] : `{"type":"state","cars":[${batch.join('')}]}`);
-  const isSound = message?.type === 'state' && message.cars.length === batch.length;
-  if (isEnd || !isSound) queue.shift();
-  if (!isSound) return undefined;
-  for (const car of message.cars) cars.push(car);
-  return isEnd ? { ...message, cars } : undefined;
+  lastRead = undefined;
+  if (queue.length === 0 || advance(queue[0]) !== undefined) return undefined;
+  queue.shift();
+  spend(WHOLE_FRAME);
+  return lastRead;
 }

@@ -6,7 +6,7 @@ import { clock, wakeIn } from './clock';
 import { exportCarInView } from './export-spec';
 import { takeKeyboard } from './keyboard';
 import { addAppOnce } from './layout';
-import { keepLink, leaveServer, noteSettingsChange, stopListening } from './link';
+import { keepLink, leaveServer, noteSettingsChange, readLongState, stopListening } from './link';
 import { acceptSeen } from './live';
 import { isOnServer, sendToServer } from './multiplayer';
 import { forgetNames } from './names';
@@ -26,10 +26,13 @@ import { askForRestrictor, settleOwnCars } from './reports';
 import { noteVehicleLacks } from './selftest/missing';
 import { acceptAppAnswer, acceptFinding, continueSelftest } from './selftest/run';
 import { forgetSession, markStale, stale } from './session';
+import { takeTurns } from './steps';
 import { actInOpenTab, openTab, workInTab } from './tabs';
 
 const IDLE_WAKE_S = 1;
 const MAX_LOGGED_ERRORS = 10;
+
+const LONG_JOBS = [readLongState, refreshNametags, continueAdvice, workInTab, refreshApp];
 
 let loggedErrors = 0;
 
@@ -55,10 +58,7 @@ export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
   // Guarded one by one, so that a fault in what is shown cannot stop what is enforced.
   guard(enforce);
   guard(refreshBlocks);
-  guard(refreshNametags);
-  guard(continueAdvice);
-  guard(workInTab);
-  guard(refreshApp);
+  takeTurns(LONG_JOBS, guard);
   guard(addAppOnce);
   guard(continueSelftest);
 }

@@ -5,6 +5,7 @@ import type { PartsCheck } from '../protocol/to-server';
 import { editsOf, fittedParts } from './fitted-parts';
 import type { OwnCar } from './own-cars';
 import { session } from './session';
+import { spend, WHOLE_FRAME } from './steps';
 
 export function isPartsCheckDue({ checked, request }: OwnCar): boolean {
   const patterns = session.rules?.regulations.bannedParts;
@@ -18,6 +19,7 @@ export function partsCheck(car: OwnCar): PartsCheck | undefined {
   if (isPartsCheckDue(car)) {
     const parts = fittedParts(car);
     const banned = parts === undefined ? undefined : matchingNames(patterns, parts, MAX_PARTS_NAMED);
+    spend(WHOLE_FRAME);
     car.checked = { patterns, request: car.request, banned };
   }
   const banned = car.checked?.banned;

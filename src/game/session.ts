@@ -1,6 +1,6 @@
-import { writeJson } from '../core/data/json-write';
-import { PRESETS } from '../core/rating/formula';
+import { PRESETS, type Formula } from '../core/rating/formula';
 import { raterFor, type Rater } from '../core/rating/rate';
+import { isSame } from '../lua/is-same';
 import type { CarEntry, PublicRules, Standing, ToGame, VoteState } from '../protocol/to-game';
 import { clock, wakeIn } from './clock';
 
@@ -33,8 +33,13 @@ export function markStale(): void {
 
 let rater: Rater | undefined;
 
+export function currentFormula(): Formula {
+  return session.rules?.formula ?? PRESETS.circuit;
+}
+
+/** A new one costs a rating. */
 export function currentRater(): Rater {
-  const formula = session.rules?.formula ?? PRESETS.circuit;
+  const formula = currentFormula();
   if (rater?.formula !== formula) rater = raterFor(formula);
   return rater;
 }
@@ -66,7 +71,7 @@ function takeRules(rules: PublicRules): void {
   rules.formula.factors.delivery = rules.deliveryFactor;
   rules.formula.tracks.forEach((track, i) => (track.isStage = rules.stages[i]));
   // Keeping the same table keeps everything that was worked out from it.
-  if (known !== undefined && writeJson(known.formula) === writeJson(rules.formula)) rules.formula = known.formula;
+  if (known !== undefined && isSame(known.formula, rules.formula)) rules.formula = known.formula;
   session.rules = rules;
 }
 

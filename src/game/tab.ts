@@ -5,9 +5,8 @@ export interface Tab<View> {
   open?: (this: void) => void;
   /** At each wake. To go on next frame, call `wakeIn(0)`; to have `view` called, set `stale.app`. */
   work?: (this: void) => void;
+  /** It is compared with the last one, so a table that it gave must never be changed. */
   view: (this: void) => View;
-  /** `view` gives the same table until it changes, so a large one need not be compared. */
-  keepsView?: boolean;
   /** The app's calls, such as a click on one of the tab's buttons. */
   act?: (this: void, action: string, value: string) => void;
 }

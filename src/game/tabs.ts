@@ -56,10 +56,6 @@ export function actInOpenTab(action: string, value: string): void {
   wakeIn(0);
 }
 
-export function keepsView(section: string): boolean {
-  return TABS.some(([name, tab]) => name === section && tab.keepsView === true);
-}
-
 /** The strip, and the open tab's view under the tab's name. */
 export function tabSections(): { tabs: TabName[]; panel: Panel } & Partial<TabViews> {
   const tabs = offered().map(([name]) => name);

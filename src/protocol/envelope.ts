@@ -1,4 +1,5 @@
 import { parseJson } from '../core/data/json-parse';
+import type { Pause } from '../core/data/pause';
 import { isRecord, type Reader } from '../core/data/readers';
 
 export const TO_SERVER_EVENT = 'ScrutineerToServer';
@@ -14,12 +15,13 @@ export function decode<M extends { type: string }>(
   readers: MessageReaders<M>,
   maxBytes: number,
   payload: string,
+  pause?: Pause,
 ): M | undefined {
   if (payload.length > maxBytes) return undefined;
-  const parsed = parseJson(payload);
+  const parsed = parseJson(payload, pause);
   if (!parsed.ok || !isRecord(parsed.value)) return undefined;
   const kind = parsed.value.type;
   if (typeof kind !== 'string' || !Object.keys(readers).includes(kind)) return undefined;
-  const read = readers[kind as M['type']](parsed.value, kind);
+  const read = readers[kind as M['type']](parsed.value, kind, pause);
   return read.ok ? ({ ...read.value, type: kind } as unknown as M) : undefined;
 }

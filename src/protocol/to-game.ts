@@ -7,6 +7,7 @@ import type { Breach } from '../core/regulations/breaches';
 import { readBreach, RULE_READERS } from '../core/regulations/read';
 import type { Regulations } from '../core/regulations/regulations';
 import type { Spec } from '../core/spec';
+import type { Pause } from '../core/data/pause';
 import { MAX_CONFIG_BYTES } from './car-names';
 import { readAdminFacts, readReplyLines, type AdminFacts } from './admin';
 import { decode, type MessageReaders } from './envelope';
@@ -16,9 +17,8 @@ import { readBoard, readOwnLaps, type Board, type OwnLaps } from './laps';
 
 const MAX_TO_GAME_BYTES = 4_000_000;
 
-/** A longer roster has a gap around each car, by which the game cuts it up. To release 1.0 it is a blank. */
-export const CARS_PER_FRAME = 12;
-export const ROSTER_GAP = '\t';
+/** The game knows a state message by this, before reading it. */
+export const STATE_START = '{"type":"state",';
 
 export const MODES = ['freeze', 'remove', 'warn', 'off'] as const;
 export const LIVE_CHECKS = ['notify', 'enforce', 'off'] as const;
@@ -209,8 +209,8 @@ export function formulaToSend(formula: Formula): Pick<PublicRules, 'formula' | '
   };
 }
 
-export function decodeToGame(payload: string): ToGame | undefined {
-  return decode<ToGame>(READERS, MAX_TO_GAME_BYTES, payload);
+export function decodeToGame(payload: string, pause?: Pause): ToGame | undefined {
+  return decode<ToGame>(READERS, MAX_TO_GAME_BYTES, payload, pause);
 }
 
 export function carId(pid: number, vid: number): string {

@@ -53,6 +53,24 @@ describe('the game extension', () => {
     }
   });
 
+  it('reads long rules over several frames, and lets no older ones undo those that overtook them', () => {
+    const tracks = [{ stepM: 10, curvaturesPerKm: Array.from({ length: 600 }, (_, i) => 0.25 + (i % 20)) }];
+    const files = { 'config/long.json': JSON.stringify({ name: 'long', tracks }) };
+    const { world, ann, car } = withCar(SAMPLES.coupe, { limit: 999 }, { files });
+    world.server.console('pi formula long');
+    world.run(0.2);
+    world.server.console('pi formula circuit');
+    world.server.console('pi limit 50');
+    world.run(2);
+    expect([ann.game.app.car.limit, car.isFrozen]).toEqual([50, true]);
+    world.server.console('pi formula long');
+    world.server.console('pi limit 998');
+    world.run(0.2);
+    expect(ann.game.app.car.limit).toBe(50);
+    world.run(2);
+    expect([ann.game.app.car.limit, car.isFrozen]).toEqual([998, false]);
+  });
+
   it('works in a game that lacks the newer calls', () => {
     const world = newWorld();
     expect(spawn(arrive(world, 'Ann', { isOldGame: true }), SAMPLES.coupe).isFrozen).toBe(true);

@@ -1,4 +1,5 @@
 import { parseJson } from './json-parse';
+import type { Pause } from './pause';
 import type { Reader } from './readers';
 import { fail, type Result } from './result';
 import { foldKey, trimmed } from './text';
@@ -26,7 +27,7 @@ export function lineFinder(text: string): (error: string) => string {
 }
 
 /** Reads a JSON file that a person wrote. */
-export function parseDocument<T>(text: string, reader: Reader<T>, pause?: (this: void) => void): Result<T> {
+export function parseDocument<T>(text: string, reader: Reader<T>, pause?: Pause): Result<T> {
   if (trimmed(text) === '') return fail('the file is empty');
   const json = parseJson(text, pause);
   if (!json.ok) return json;

@@ -1,4 +1,5 @@
 import { parseDecimal } from './numbers';
+import type { Pause } from './pause';
 import { fail, ok, type Result } from './result';
 import { isControl, nextOf, type CharSet } from './scan';
 import { fromCodePoint, isHighSurrogate, joinSurrogates, plainLine, trimmed } from './text';
@@ -32,7 +33,7 @@ interface Cursor {
   text: string;
   at: number;
   error?: string;
-  pause?: (this: void) => void;
+  pause?: Pause;
 }
 
 function stop(cursor: Cursor, cause: string): undefined {
@@ -162,7 +163,7 @@ function readValue(cursor: Cursor, depth: number): unknown {
 }
 
 /** Parses JSON, allowing comments and trailing commas. A `null` member reads as absent. `pause` is called before each item. */
-export function parseJson(text: string, pause?: Cursor['pause']): Result<unknown> {
+export function parseJson(text: string, pause?: Pause): Result<unknown> {
   const cursor: Cursor = { text, at: 0, pause };
   const value = readValue(cursor, 0);
   peek(cursor);

@@ -1,9 +1,10 @@
 import { isFiniteNumber, numberText, parseDecimal } from './numbers';
+import type { Pause } from './pause';
 import { fail, ok, type Failure, type Result } from './result';
 import { foldKey, nearestWord, plainLine, trimmed } from './text';
 
-/** Checks a parsed JSON value and returns it typed. `path` names the value in the error, and a long list calls `pause`. */
-export type Reader<T> = (value: unknown, path: string, pause?: (this: void) => void) => Result<T>;
+/** Checks a parsed JSON value and returns it typed. `path` names the value in the error, and `pause` is called for each member. */
+export type Reader<T> = (value: unknown, path: string, pause?: Pause) => Result<T>;
 export type Fields<T> = { [K in keyof T]-?: Reader<T[K]> };
 
 export function refuse(path: string, wanted: string, value: unknown): Failure {
@@ -142,6 +143,7 @@ export function record<T>(fields: Fields<T>, onUnknown?: (key: string) => void):
     }
     const result: Record<string, unknown> = {};
     for (const key of known) {
+      pause?.();
       const read = (readers[key] as Reader<unknown>)(given[key], prefix + key, pause);
       if (!read.ok) return read;
       if (read.value !== undefined) result[key] = read.value;

@@ -1,4 +1,4 @@
-import type { Pause } from '../tracks/track';
+import type { Pause } from '../data/pause';
 import { designOf, fitPaces, residualsOf, type Design, type DriverPace } from './pace-fit';
 import { criticalT, robustDeviation } from './spread';
 import { canEnter, copyOfSweep, enter, estimateOf, scatterOf, type Sweep } from './sweep';

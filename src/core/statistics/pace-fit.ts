@@ -1,4 +1,4 @@
-import type { Pause } from '../tracks/track';
+import type { Pause } from '../data/pause';
 import { coefficientOf, enter, scatterOf, type Sweep } from './sweep';
 
 // The fit is: log of lap time = track + driver + slope × rating, and a term for each model that is asked for.

@@ -1,7 +1,8 @@
+import type { Pause } from '../data/pause';
 import { decimal, flag, ignoreKey, optional, orElse, record, text, whole } from '../data/readers';
 import { fail, type Result } from '../data/result';
 import { completeTrack, linkSteps, longList, readPoint, readRadius, startFirst } from './route';
-import { headingOf, MAX_GATES, type Gate, type Heading, type Pause, type Point, type RaceTrack } from './track';
+import { headingOf, MAX_GATES, type Gate, type Heading, type Point, type RaceTrack } from './track';
 
 const MAX_BRANCHES = 16;
 

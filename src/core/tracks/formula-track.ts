@@ -1,7 +1,8 @@
 import { clamp, roundTo } from '../data/numbers';
+import type { Pause } from '../data/pause';
 import type { FormulaTrack } from '../rating/formula';
 import { MAX_TRACK_STEPS, MIN_TRACK_STEPS } from '../rating/formula-read';
-import { gapM, headingBetween, turnRad, type Heading, type Pause, type RaceTrack } from './track';
+import { gapM, headingBetween, turnRad, type Heading, type RaceTrack } from './track';
 
 const FINEST_STEP_M = 8;
 const MAX_CURVATURE_PER_KM = 333;

@@ -1,5 +1,6 @@
+import type { Pause } from '../data/pause';
 import { linkSteps } from './route';
-import { gapM, headingBetween, turnRad, type Gate, type Heading, type Pause, type Point } from './track';
+import { gapM, headingBetween, turnRad, type Gate, type Heading, type Point } from './track';
 
 /** A wide road, whichever side of it the recorded car took. */
 export const RECORDED_RADIUS_M = 15;

@@ -1,7 +1,8 @@
+import type { Pause } from '../data/pause';
 import { ignoreKey, optional, orElse, record, text, whole } from '../data/readers';
 import { fail, type Result } from '../data/result';
 import { completeTrack, longList, readPoint, readRadius } from './route';
-import { headingOf, MAX_GATES, type Gate, type Pause, type Point, type RaceTrack } from './track';
+import { headingOf, MAX_GATES, type Gate, type Point, type RaceTrack } from './track';
 
 interface PathNode {
   oldId: number;

@@ -1,7 +1,8 @@
+import type { Pause } from '../data/pause';
 import { decimal, flag, ignoreKey, optional, orElse, record, text, whole } from '../data/readers';
 import { fail, type Result } from '../data/result';
 import { completeTrack, linkSteps, longList, readCoordinate, startFirst } from './route';
-import { headingOf, mapKey, MAX_GATES, type Gate, type Pause, type RaceTrack } from './track';
+import { headingOf, mapKey, MAX_GATES, type Gate, type RaceTrack } from './track';
 
 const MAX_BRANCHES = 200;
 

@@ -1,9 +1,10 @@
 import { writeJson } from '../data/json-write';
 import { roundTo } from '../data/numbers';
+import type { Pause } from '../data/pause';
 import { decimal, flag, formatVersion, ignoreKey, optional, orElse, record, text } from '../data/readers';
 import { fail, type Result } from '../data/result';
 import { completeTrack, linkSteps, longList, readPoint, readRadius } from './route';
-import { mapKey, MAX_GATES, MAX_LINE_POINTS, type Gate, type Pause, type Point, type RaceTrack } from './track';
+import { mapKey, MAX_GATES, MAX_LINE_POINTS, type Gate, type Point, type RaceTrack } from './track';
 
 const TRACK_VERSION = 1;
 

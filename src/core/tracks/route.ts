@@ -1,8 +1,9 @@
 import { decimal, ignoreKey, isRecord, listOf, orElse, record, refuse, type Reader } from '../data/readers';
+import type { Pause } from '../data/pause';
 import { fail, ok, type Result } from '../data/result';
 import { plainLine, trimmed } from '../data/text';
 import { headingBetween, isFinish, lengthOfTrackM, MAX_TRACK_NAME } from './track';
-import type { Gate, Pause, Point, RaceTrack } from './track';
+import type { Gate, Point, RaceTrack } from './track';
 
 // What the readers of all track files share.
 

@@ -1,3 +1,4 @@
+import type { Pause } from '../data/pause';
 import { isRecord } from '../data/readers';
 import { fail, type Result } from '../data/result';
 import { plainLine } from '../data/text';
@@ -5,7 +6,7 @@ import { readBeamJoyRace } from './beamjoy-race';
 import { readGameRace } from './game-race';
 import { readPhoenixLayout } from './phoenix-layout';
 import { readRecordedTrack } from './recorded';
-import { mapKey, type Pause, type RaceTrack } from './track';
+import { mapKey, type RaceTrack } from './track';
 
 const MAX_TRACKS_IN_FILE = 500;
 const BEAMJOY_ENDING = '_races.json';

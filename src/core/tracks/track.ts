@@ -32,9 +32,6 @@ export interface RaceTrack {
   lineM: Point[];
 }
 
-/** Called now and then during long work, so that a host can do something else meanwhile. */
-export type Pause = (this: void) => void;
-
 export function gapM(a: Point, b: Point): number {
   return Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2 + (b[2] - a[2]) ** 2);
 }

@@ -1,7 +1,7 @@
 import { buildKey, type GaragePage, type GarageRow } from '../../protocol/garage';
 import { wakeIn } from '../clock';
 import { sendToServer } from '../multiplayer';
-import { stale } from '../session';
+import { spend, WHOLE_FRAME } from '../steps';
 
 /** Our copy of the server's list. */
 export interface ServerGarage {
@@ -41,8 +41,7 @@ export function keepAsking(): void {
 
 export function takeGaragePage({ edition, from, rows }: GaragePage): void {
   isAsked = false;
-  // So that nothing more is worked out in this frame.
-  stale.app = true;
+  spend(WHOLE_FRAME);
   wakeIn(0);
   if (edition !== garage.edition) garage = emptyGarage(edition);
   if (from !== garage.rowCount) return;

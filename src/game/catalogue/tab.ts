@@ -68,7 +68,6 @@ function* surveyAll(cars: readonly Installed[], rules: PublicRules): Steps<void>
     const list = yield* shortlist(cars, { terms, garage: serverGarage(), words });
     yield WHOLE_FRAME;
     show({ ...list, isPending: unrated.length > 0 });
-    yield WHOLE_FRAME;
   } while (unrated.length > 0);
 }
 
@@ -93,8 +92,6 @@ function work(): void {
   }
   keepAsking();
   followChanges(catalogue.cars, rules);
-  // A frame with news has enough to do.
-  if (stale.app) return wakeIn(0);
   if ((catalogue.reading ?? survey) !== undefined) wakeIn(0);
   if (catalogue.reading !== undefined) catalogue.reading = advance(catalogue.reading);
   else if (survey !== undefined) survey = advance(survey);
@@ -114,6 +111,5 @@ export const carsTab: Tab<CarsThatFit> = {
   },
   work,
   view: () => shown,
-  keepsView: true,
   act,
 };

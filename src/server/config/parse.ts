@@ -1,5 +1,6 @@
 import { lineFinder, parseDocument } from '../../core/data/document';
 import { parseJson } from '../../core/data/json-parse';
+import type { Pause } from '../../core/data/pause';
 import { formatVersion, orElse, record, unknownKey, type Reader } from '../../core/data/readers';
 import { ok, type Result } from '../../core/data/result';
 import { CONFIG_VERSION, SETTING_KEYS, SETTINGS, type Settings } from './settings';
@@ -12,7 +13,7 @@ export interface ParsedConfig {
 }
 
 /** Any subset of keys is valid. An unknown key is only a warning, so that a slip does not void the rest. */
-export function parseConfigText(text: string, pause?: (this: void) => void): Result<ParsedConfig> {
+export function parseConfigText(text: string, pause?: Pause): Result<ParsedConfig> {
   const warnings: string[] = [];
   const withLine = lineFinder(text);
   const fields: Record<string, Reader<unknown>> = { version: formatVersion(CONFIG_VERSION) };

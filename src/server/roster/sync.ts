@@ -1,6 +1,6 @@
 import { writeJson } from '../../core/data/json-write';
 import { valuesInOrder } from '../../lua/in-order';
-import { CARS_PER_FRAME, ROSTER_GAP } from '../../protocol/to-game';
+import { STATE_START } from '../../protocol/to-game';
 import type { CarEntry, PublicRules, Standing, ToGame, VoteState } from '../../protocol/to-game';
 import { EVERYONE, sendPayload } from '../host/host';
 import { allCars, nextStamp, state, type Car, type Player } from './state';
@@ -18,8 +18,7 @@ export function send(player: Player, message: ToGame): void {
 
 /** Lua's collector makes a handler pay for each copy of a long roster, and a template would make several. */
 function stateText(cars: string[], hasRules: boolean, hasVote: boolean, fullFor?: Player): string {
-  const gap = cars.length > CARS_PER_FRAME ? ROSTER_GAP : '';
-  const parts = ['{"type":"state","cars":[', gap, cars.join(`,${gap}`), gap, ']'];
+  const parts = [STATE_START, '"cars":[', cars.join(','), ']'];
   if (hasRules && rulesText !== undefined) parts.push(',"rules":', rulesText);
   if (hasVote && voteNow !== undefined) parts.push(',"vote":', writeJson({ ...voteNow(), stamp: nextStamp() }));
   if (fullFor !== undefined) parts.push(`,"full":${state.stamp}`);
@@ -78,7 +77,7 @@ export function publishStanding(player: Player, standing: Omit<Standing, 'stamp'
   if (body === player.standing?.body) return;
   player.standing = { body, text: stamped(body) };
   if (player.syncedStamp !== undefined)
-    sendPayload(player.pid, `{"type":"state","cars":[],"standing":${player.standing.text}}`);
+    sendPayload(player.pid, `${STATE_START}"cars":[],"standing":${player.standing.text}}`);
 }
 
 /** Straight to the owner, who need not wait for the next broadcast. */
