@@ -25,17 +25,16 @@ function onlyWhatIsRequired(entryPath: string): tstl.Plugin {
 /** A local is quicker to reach than a global. */
 const STANDARD_LOCALS = 'local math, string, table, type = math, string, table, type\n';
 
-/** Transpiles one folder of the source into a single Lua file, and returns its text. */
-export function transpile(folder: string): string {
+/** Transpiles one folder of the source, or a part of it with a `main.ts` of its own, into the text of one Lua file. */
+export function transpile(folder: string, part = '.'): string {
   let lua = '';
-  const luaPlugins = [{ plugin: onlyWhatIsRequired(path.join(SOURCE, folder, 'main.ts')) }];
-  const { diagnostics } = tstl.transpileProject(
-    path.join(SOURCE, folder, 'tsconfig.json'),
-    { luaPlugins },
-    (_, text) => {
-      lua = text;
-    },
-  );
+  const luaBundleEntry = path.join(SOURCE, folder, part, 'main.ts');
+  const luaPlugins = [{ plugin: onlyWhatIsRequired(luaBundleEntry) }];
+  const project = tstl.parseConfigFileWithSystem(path.join(SOURCE, folder, 'tsconfig.json'), { luaPlugins });
+  const roots = [luaBundleEntry, ...project.fileNames.filter((name) => name.endsWith('.d.ts'))];
+  const { diagnostics } = tstl.transpileFiles(roots, { ...project.options, luaBundleEntry }, (_, text) => {
+    lua = text;
+  });
   if (diagnostics.length === 0) return STANDARD_LOCALS + lua.replaceAll('\r\n', '\n');
   const host = {
     getCanonicalFileName: (name: string) => name,
@@ -51,8 +50,8 @@ const INTERPRET_THIS_FILE = 'if (rawget(_G, "jit") or {}).off then jit.off(true,
  * For LuaJIT, with its compiler off. Our work in the game comes in short bursts, which take four times longer to
  * compile than to interpret. And in the LuaJIT of March 2022, a compiled `pairs` loop can repeat one key for ever.
  */
-export function transpileInterpreted(folder: string): string {
-  return INTERPRET_THIS_FILE + transpile(folder);
+export function transpileInterpreted(folder: string, part?: string): string {
+  return INTERPRET_THIS_FILE + transpile(folder, part);
 }
 
 /** Without indents and comments, but line for line. The game parses a vehicle's Lua within one frame at each spawn. */

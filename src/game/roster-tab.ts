@@ -1,4 +1,5 @@
-import { clamp, parseDecimal } from '../core/data/numbers';
+import { parseDecimal } from '../core/data/decimal';
+import { clamp } from '../core/data/numbers';
 import { MAX_PI } from '../core/rating/formula';
 import { WALKER_MODEL } from '../protocol/measure';
 import type { RosterPage, RosterRow } from '../protocol/tabs';

@@ -5,8 +5,14 @@ import type { CheckName, Finding } from './finding';
 // The game and vehicle VMs talk by queueing Lua text, so each needs the other's global name and functions.
 export const GAME_EXTENSION = 'scrutineer';
 export const VEHICLE_EXTENSION = 'scrutineerVehicle';
-export const PROBE_EXTENSION = 'scrutineerProbe';
-export const SELFTEST_EXTENSION = 'scrutineerSelftest';
+
+/** By folder. Each is an extension, since the game would take too long to parse all of a vehicle's Lua in one frame. */
+export const VEHICLE_PARTS = {
+  live: 'scrutineerLive',
+  powertrain: 'scrutineerPowertrain',
+  probe: 'scrutineerProbe',
+  selftest: 'scrutineerSelftest',
+};
 
 export const MAX_REASON_LENGTH = 160;
 

@@ -32,7 +32,7 @@ export function powerSources(): Source[] {
     if (wheels.length === 0) continue;
     const powerKw = (Math.max(needNumber(device.maxPower, `maxPower on its ${device.type}`), 0) * WATTS_PER_HP) / 1000;
     const weaker = sources.findIndex((other) => other.powerKw < powerKw);
-    sources.splice(weaker < 0 ? sources.length : weaker, 0, { device, powerKw, wheels });
+    table.insert(sources, 1 + (weaker < 0 ? sources.length : weaker), { device, powerKw, wheels });
   }
   return sources;
 }

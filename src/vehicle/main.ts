@@ -1,17 +1,17 @@
 import { causeOf } from '../lua/cause';
-import { MAX_REASON_LENGTH, PROBE_EXTENSION, type UncheckedMeasure } from '../protocol/vehicle-link';
+import { MAX_REASON_LENGTH, type UncheckedMeasure } from '../protocol/vehicle-link';
 import { capShare, findEnginesAgain, isCapReached, keepCap, setCap as aimCap } from './control/cap';
 import { liftFreezeFlag, noteBridgeFreeze as noteBridge } from './control/freeze-flag';
 import { isHeld, keepHold, setHold as applyHold } from './control/hold';
 import { interruptSelftest, isSelftestRunning, startSelftest, stepSelftest } from './control/trials';
-import { findings } from './live/check';
-import { resetLive, startLive, stepLive } from './live/live';
-import { tellMissingCalls } from './missing';
+import type * as Live from './live/main';
+import { loadPart } from './parts';
 import type * as Probe from './probe/main';
 import { callGame } from './to-game';
 
 // A new build is a new VM, so the measure is taken once and kept.
 let measured: UncheckedMeasure | undefined;
+let live: typeof Live | undefined;
 let probing: Generator<undefined, UncheckedMeasure> | undefined;
 /** The game's latest request, which also names this build in what is sent later. */
 let request = 0;
@@ -24,9 +24,11 @@ let hasLoggedError = false;
 function* loadAndProbe(): Generator<undefined, UncheckedMeasure> {
   // The first frame has had to load this file.
   yield;
-  extensions.load(PROBE_EXTENSION);
+  live = loadPart<typeof Live>('live');
   yield;
-  return yield* (globalThis as unknown as Record<string, typeof Probe>)[PROBE_EXTENSION].probe();
+  const { probe } = loadPart<typeof Probe>('probe');
+  yield;
+  return yield* probe();
 }
 
 function stepProbe(): UncheckedMeasure | undefined {
@@ -46,12 +48,12 @@ function answerRequest(): void {
     const [succeeded, outcome] = pcall(stepProbe);
     measured = succeeded ? outcome : unrated(outcome);
     if (measured === undefined) return;
-    if (measured.status === 'rated') startLive(measured.spec);
-    tellMissingCalls();
+    if (measured.status === 'rated') live?.startLive(measured.spec, capShare);
+    live?.tellMissingCalls();
   }
   isAsked = false;
   callGame('takeMeasure', obj.getId(), request, measured);
-  findings.isNews = next(findings.seen)[0] !== undefined;
+  live?.repeatNews();
 }
 
 function confirmCap(): void {
@@ -66,11 +68,10 @@ function frame(dtS: number): void {
   keepCap(dtS);
   confirmCap();
   if (isAsked) return answerRequest();
-  const freeS = measured?.status === 'rated' ? stepLive(dtS) : Infinity;
+  const freeS = live !== undefined && measured?.status === 'rated' ? live.stepLive(dtS) : Infinity;
   restS = isHeld() || capShare() < 1 || isSelftestRunning() ? 0 : freeS;
-  if (!findings.isNews) return;
-  findings.isNews = false;
-  callGame('takeSeen', obj.getId(), request, findings.seen);
+  const seen = live?.takeNews();
+  if (seen !== undefined) callGame('takeSeen', obj.getId(), request, seen);
 }
 
 /** An error in a hook would stop every later extension, BeamMP included. */
@@ -109,7 +110,7 @@ export function noteBridgeFreeze(): void {
 export function onReset(): void {
   restS = 0;
   findEnginesAgain();
-  guard(resetLive, undefined);
+  if (live !== undefined) guard(live.resetLive, undefined);
   guard(interruptSelftest, undefined);
 }
 

@@ -47,9 +47,9 @@ describe('the client zip', () => {
     const files = unzipSync(zip);
     expect(Object.keys(files)).toEqual([
       'lua/ge/extensions/scrutineer.lua',
-      'lua/vehicle/extensions/scrutineerProbe.lua',
-      'lua/vehicle/extensions/scrutineerSelftest.lua',
-      'lua/vehicle/extensions/scrutineerVehicle.lua',
+      ...['Live', 'Powertrain', 'Probe', 'Selftest', 'Vehicle'].map(
+        (name) => `lua/vehicle/extensions/scrutineer${name}.lua`,
+      ),
       'scripts/scrutineer/modScript.lua',
       ...['app.js', 'app.json', 'app.png'].map((name) => `ui/modules/apps/Scrutineer/${name}`),
     ]);

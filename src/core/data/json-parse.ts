@@ -1,4 +1,4 @@
-import { parseDecimal } from './numbers';
+import { parseDecimal } from './decimal';
 import type { Pause } from './pause';
 import { fail, ok, type Result } from './result';
 import { isControl, nextOf, type CharSet } from './scan';

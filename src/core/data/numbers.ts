@@ -1,5 +1,3 @@
-import { nextOf, type CharSet } from './scan';
-
 export function clamp(value: number, min: number, max: number): number {
   return value < min ? min : value > max ? max : value;
 }
@@ -21,16 +19,4 @@ export function numberText(value: number): string {
 
 export function signedText(value: number): string {
   return value > 0 ? `+${numberText(value)}` : numberText(value);
-}
-
-const NOT_DECIMAL: CharSet = {
-  luaPattern: '[^%d+%-.eE]',
-  has: (code) => (code < 48 || code > 57) && !'+-.eE'.includes(String.fromCharCode(code)),
-};
-
-/** Reads a plain decimal such as "-12.5". Refuses what the runtimes disagree on: hex, "inf", "". */
-export function parseDecimal(text: string): number | undefined {
-  if (text.length === 0 || text.length > 32 || nextOf(NOT_DECIMAL, text, 0) < text.length) return undefined;
-  const value = Number(text);
-  return isFiniteNumber(value) ? value : undefined;
 }

@@ -1,4 +1,5 @@
-import { isFiniteNumber, numberText, parseDecimal } from './numbers';
+import { parseDecimal } from './decimal';
+import { isFiniteNumber, numberText } from './numbers';
 import type { Pause } from './pause';
 import { fail, ok, type Failure, type Result } from './result';
 import { foldKey, nearestWord, plainLine, trimmed } from './text';

@@ -1,4 +1,5 @@
-import { numberText, parseDecimal, roundTo } from '../data/numbers';
+import { parseDecimal } from '../data/decimal';
+import { numberText, roundTo } from '../data/numbers';
 import { decimal, ignoreKey, listOf, oneOf, optional, record, refuse, text, whole } from '../data/readers';
 import type { Fields, Reader } from '../data/readers';
 import { ok, type Result } from '../data/result';

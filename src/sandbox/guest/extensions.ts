@@ -16,7 +16,8 @@ import {
 /** One of the game's Lua VMs. */
 export interface Machine {
   env: Table;
-  loaded: LuaMap<string, Table>;
+  /** Replaced and never changed, as in the game: a hook that loads an extension does not disturb its own round. */
+  loaded: readonly [name: string, exported: Table][];
   queue: string[];
   timing: Timing;
 }
@@ -64,22 +65,23 @@ export function runQueue(machine: Machine): void {
 }
 
 export function loadExtension(machine: Machine, files: ModFiles, folder: string, name: string): void {
-  if (machine.loaded.has(name)) return;
+  if (machine.loaded.some(([other]) => other === name)) return;
   const key = files[`${folder}/${name.split('_').join('/')}.lua`];
   const exported = key === undefined ? undefined : runDefined(key, machine.env);
   if (typeof exported !== 'object') return fault(`extension ${name} is missing or returns no table`);
   const table = exported as Table;
   for (const obsolete of OBSOLETE_HOOKS)
     if (table[obsolete] !== undefined) fault(`${name} exports the obsolete hook ${obsolete}`);
-  machine.loaded.set(name, table);
+  machine.loaded = [...machine.loaded, [name, table]];
   rawset(machine.env, name, table);
   rawset(machine.env.extensions as Table, name, table);
   (table.onExtensionLoaded as Loose | undefined)?.();
 }
 
 export function unloadExtension(machine: Machine, name: string): void {
-  (machine.loaded.get(name)?.onExtensionUnloaded as Loose | undefined)?.();
-  machine.loaded.delete(name);
+  const exported = machine.loaded.find(([other]) => other === name)?.[1];
+  (exported?.onExtensionUnloaded as Loose | undefined)?.();
+  machine.loaded = machine.loaded.filter(([other]) => other !== name);
   rawset(machine.env, name, undefined);
   rawset(machine.env.extensions as Table, name, undefined);
 }
@@ -94,7 +96,7 @@ export interface MachineSetup {
 }
 
 export function newMachine({ game, files, folder, timing, mayBeAbsent }: MachineSetup): Machine {
-  const machine: Machine = { env: standardGlobals(['unpack', 'jit']), loaded: new LuaMap(), queue: [], timing };
+  const machine: Machine = { env: standardGlobals(['unpack', 'jit']), loaded: [], queue: [], timing };
   Object.assign(
     machine.env,
     functions({

@@ -1,4 +1,4 @@
-import { parseDecimal } from '../../core/data/numbers';
+import { parseDecimal } from '../../core/data/decimal';
 import { oneOf } from '../../core/data/readers';
 import { CLASSES, classOf, MAX_PI } from '../../core/rating/formula';
 import { keysInOrder } from '../../lua/in-order';

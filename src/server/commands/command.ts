@@ -1,4 +1,4 @@
-import { parseDecimal } from '../../core/data/numbers';
+import { parseDecimal } from '../../core/data/decimal';
 import type { Result } from '../../core/data/result';
 import type { Language } from '../../texts';
 import type { ChatKey } from '../../texts/en';

@@ -1,4 +1,4 @@
-import { parseDecimal } from '../../core/data/numbers';
+import { parseDecimal } from '../../core/data/decimal';
 import { plainLine } from '../../core/data/text';
 import { MAX_LINE_BYTES, MAX_REPLY_LINES } from '../../protocol/admin';
 import { withNames } from '../../protocol/car-names';

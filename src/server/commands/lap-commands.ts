@@ -1,4 +1,4 @@
-import { parseDecimal } from '../../core/data/numbers';
+import { parseDecimal } from '../../core/data/decimal';
 import { oneOf } from '../../core/data/readers';
 import { fail, ok, type Result } from '../../core/data/result';
 import { foldKey } from '../../core/data/text';

@@ -1,4 +1,5 @@
-import { parseDecimal, signedText } from '../../core/data/numbers';
+import { parseDecimal } from '../../core/data/decimal';
+import { signedText } from '../../core/data/numbers';
 import { plainLine } from '../../core/data/text';
 import { carToken } from '../../protocol/car-names';
 import { WALKER_MODEL } from '../../protocol/measure';

@@ -1,4 +1,4 @@
-import { parseDecimal } from '../../core/data/numbers';
+import { parseDecimal } from '../../core/data/decimal';
 import { refuse } from '../../core/data/readers';
 import { ok, type Result } from '../../core/data/result';
 import { trimmed } from '../../core/data/text';

@@ -1,4 +1,4 @@
-import { SELFTEST_EXTENSION } from '../../protocol/vehicle-link';
+import { loadPart } from '../parts';
 import { capShare, tryCap } from './cap';
 import { isHeld, setHold } from './hold';
 
@@ -22,7 +22,7 @@ export interface Selftest {
   interrupt: () => void;
 }
 
-type Globals = Record<string, { start: (this: void, runId: number, trials: Trials) => Selftest }>;
+type SelftestPart = { start: (this: void, runId: number, trials: Trials) => Selftest };
 
 let running: Selftest | undefined;
 
@@ -33,8 +33,7 @@ export function isSelftestRunning(): boolean {
 export function startSelftest(runId: number): void {
   TRIALS.takeOff();
   running = undefined;
-  extensions.load(SELFTEST_EXTENSION);
-  running = (globalThis as unknown as Globals)[SELFTEST_EXTENSION].start(runId, TRIALS);
+  running = loadPart<SelftestPart>('selftest').start(runId, TRIALS);
 }
 
 /** Call each frame, before the hold and the cap are kept: it must see what the rest of the game has left of them. */

@@ -1,7 +1,6 @@
 import { roundTo } from '../../core/data/numbers';
 import { airPowerGain } from '../../core/live/air';
 import type { Spec } from '../../core/spec';
-import { capShare } from '../control/cap';
 import { needNumber } from '../geometry';
 import { findings, note, type Check } from './check';
 
@@ -39,22 +38,22 @@ function meanW(slots: readonly Slot[]): number {
 }
 
 /** What the restrictor leaves of the allowed power. It takes nothing from the flywheel. */
-function allowedShare(): number {
-  return 1 - (1 - capShare()) * (1 - FLYWHEEL_SHARE / MARGIN);
+function allowedShare(capShare: number): number {
+  return 1 - (1 - capShare) * (1 - FLYWHEEL_SHARE / MARGIN);
 }
 
-function noteSustained(unrestrictedKw: number, ratedKw: number): void {
+function noteSustained(unrestrictedKw: number, ratedKw: number, capShare: number): void {
   const { wheelPowerKw = 0, overCapKw } = findings.seen;
-  if (capShare() === 1) {
+  if (capShare === 1) {
     const isNews = unrestrictedKw > Math.max(MARGIN * ratedKw, NEWS_STEP * wheelPowerKw);
     if (isNews) note('wheelPowerKw', roundTo(unrestrictedKw, 1));
   } else if (overCapKw === undefined && unrestrictedKw > MARGIN * Math.max(ratedKw, wheelPowerKw)) {
-    note('overCapKw', roundTo(unrestrictedKw * allowedShare(), 1));
+    note('overCapKw', roundTo(unrestrictedKw * allowedShare(capShare), 1));
   }
 }
 
 /** Finds the most power that the wheels got in two windows that do not overlap. */
-export function powerCheck(spec: Pick<Spec, 'powerKw' | 'induction'>): Check {
+export function powerCheck(spec: Pick<Spec, 'powerKw' | 'induction'>, capShare: () => number): Check {
   const slots: Slot[] = [];
   let open = emptySlot();
   let earlierBestW = 0;
@@ -67,7 +66,7 @@ export function powerCheck(spec: Pick<Spec, 'powerKw' | 'induction'>): Check {
     open.energyJ /= airPowerGain(spec, needNumber(obj.getRelativeAirDensity(), 'air density'));
     slots.push(open);
     if (slots.length === SLOTS) open.meanW = meanW(slots);
-    noteSustained(Math.min(open.meanW, earlierBestW) / 1000, spec.powerKw);
+    noteSustained(Math.min(open.meanW, earlierBestW) / 1000, spec.powerKw, capShare());
     open = emptySlot();
   };
   // Whole windows still count, or a reset after each burst would hide it.
@@ -78,7 +77,7 @@ export function powerCheck(spec: Pick<Spec, 'powerKw' | 'induction'>): Check {
   return {
     name: 'power',
     step: (dtS) => {
-      open.energyJ += (needNumber(wheels.wheelPower, 'wheels.wheelPower') * dtS) / allowedShare();
+      open.energyJ += (needNumber(wheels.wheelPower, 'wheels.wheelPower') * dtS) / allowedShare(capShare());
       open.timeS += dtS;
       open.frames++;
       // Closed at the nearest frame, so that a window is 3 s at any frame rate.

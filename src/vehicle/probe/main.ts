@@ -3,16 +3,14 @@ import type { PartialSpec } from '../../core/spec';
 import type { UncheckedMeasure } from '../../protocol/vehicle-link';
 import { allWheels, powerSources, rockets } from '../fitted';
 import { needNumber, vehicleAxes } from '../geometry';
+import { loadPart } from '../parts';
+import type * as Powertrain from '../powertrain/main';
 import { measureAero } from './aero';
 import { drivetrainOf, findAxles, measureChassis } from './axles';
 import { measureBrakes } from './brakes';
-import { measureEngines } from './engines';
-import { measureGearing } from './gearing';
 import { measureMass, startingFuelKg } from './mass';
 import { forwardThrustN } from './rockets';
 import { measureTyres, uimpiFigures } from './tyres';
-
-// An extension of its own, since the game would take too long to parse all of the vehicle's Lua in one frame.
 
 /** Keeps reports short, and the same whatever order the tables were summed in. */
 function rounded(spec: PartialSpec): PartialSpec {
@@ -40,6 +38,8 @@ export function* probe(): Generator<undefined, UncheckedMeasure> {
   if (sources.length === 0 && thrustN === 0) return { status: 'exempt' };
   const mass = yield* measureMass();
   const aero = yield* measureAero(axes);
+  yield;
+  const { measureEngines, measureGearing } = loadPart<typeof Powertrain>('powertrain');
   yield;
   const axles = findAxles(fittedWheels, axes, mass);
   const chassis = measureChassis(axles);

@@ -1,10 +1,13 @@
+import type { Seen } from '../../core/live/seen';
 import type { Spec } from '../../core/spec';
 import { groundSpeedMs, wheelPowerW } from '../motion';
 import { aeroCheck } from './aero';
-import type { Check } from './check';
+import { findings, type Check } from './check';
 import { findAttachedNodes, massCheck, type AttachedNodes } from './mass';
 import { powerCheck } from './power';
 import { SURROUNDING_CHECKS } from './surroundings';
+
+export { tellMissingCalls } from '../missing';
 
 const DRIVEN_MS = 1;
 const PARKED_REST_S = 0.5;
@@ -14,8 +17,8 @@ let always: Check[] = [];
 let starting: { massKg: number; search: Generator<undefined, AttachedNodes> } | undefined;
 let wasDriven = false;
 
-export function startLive(spec: Pick<Spec, 'powerKw' | 'massKg' | 'induction'>): void {
-  whileDriven = [powerCheck(spec), aeroCheck()];
+export function startLive(spec: Pick<Spec, 'powerKw' | 'massKg' | 'induction'>, capShare: () => number): void {
+  whileDriven = [powerCheck(spec, capShare), aeroCheck()];
   always = SURROUNDING_CHECKS.slice();
   starting = { massKg: spec.massKg, search: findAttachedNodes() };
 }
@@ -36,8 +39,22 @@ function continueStart({ massKg, search }: NonNullable<typeof starting>): void {
 function stepAll(checks: Check[], dtS: number): void {
   for (let i = checks.length - 1; i >= 0; i--) {
     const [succeeded, thrown] = pcall(checks[i].step, dtS);
-    if (!succeeded) logTurnedOff(checks.splice(i, 1)[0].name, thrown);
+    if (succeeded) continue;
+    logTurnedOff(checks[i].name, thrown);
+    table.remove(checks, i + 1);
   }
+}
+
+/** All that has been seen, if there is anything new in it. */
+export function takeNews(): Seen | undefined {
+  const { isNews, seen } = findings;
+  findings.isNews = false;
+  return isNews ? seen : undefined;
+}
+
+/** For a game that has asked anew, and so has forgotten. */
+export function repeatNews(): void {
+  findings.isNews = next(findings.seen)[0] !== undefined;
 }
 
 export function resetLive(): void {

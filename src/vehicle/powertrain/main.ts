@@ -1,0 +1,2 @@
+export { measureEngines } from './engines';
+export { measureGearing } from './gearing';
