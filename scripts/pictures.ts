@@ -15,10 +15,13 @@ const DUSK = 'linear-gradient(160deg, #31486b, #141b28 70%)';
 const SNOW = 'linear-gradient(#bfe0ff, #ffffff 45%, #f1e6cf)';
 const GALLERY_COLUMNS = 5;
 
+type ScaledBox = Box & { scale?: number };
+
 const browser = await launchChromium();
 
-async function shoot(name: SceneName, language: string, box: Box, isWholeBox = false): Promise<Buffer> {
-  const app = await playScene(name, { userLanguage: language }, (ann) => AppPage.open(browser, ann.game, box));
+async function shoot(name: SceneName, language: string, box: ScaledBox, isWholeBox = false): Promise<Buffer> {
+  const page = await browser.newPage({ deviceScaleFactor: box.scale });
+  const app = await playScene(name, { userLanguage: language }, (ann) => AppPage.open(page, ann.game, box));
   const options = { animations: 'disabled', omitBackground: true } as const;
   const picture = await (isWholeBox ? app.page.screenshot(options) : app.page.locator('.scr-card').screenshot(options));
   await app.page.close();
@@ -26,7 +29,7 @@ async function shoot(name: SceneName, language: string, box: Box, isWholeBox = f
 }
 
 /** Cards in columns, over a scene. */
-async function sheet(columns: SceneName[][], language: string, box: Box, background: string): Promise<Buffer> {
+async function sheet(columns: SceneName[][], language: string, box: ScaledBox, background: string): Promise<Buffer> {
   let html = '';
   for (const column of columns) {
     html += '<div style="display:grid;gap:16px;align-content:start">';
@@ -58,7 +61,7 @@ async function gallery(folder: string, languages: string[], names: SceneName[]):
 }
 
 async function workbenchPicture(): Promise<Buffer> {
-  const workbench = await WorkbenchPage.open(browser, { width: 1440, height: 1390 });
+  const workbench = await WorkbenchPage.open(await browser.newPage(), { width: 1440, height: 1390 });
   await workbench.drop({ 'track.csv': fs.readFileSync(path.join(ROOT, 'docs/examples/track.csv'), 'utf8') });
   await workbench.page.click('#message button');
   await workbench.set('factors.grip', 0.7);

@@ -51,7 +51,7 @@ const DRAG = `new Promise((resolve) => {
 
 async function dragCosts(): Promise<Cost[]> {
   const browser = await launchChromium();
-  const workbench = await WorkbenchPage.open(browser);
+  const workbench = await WorkbenchPage.open(await browser.newPage());
   await workbench.drop({ 'cars.csv': sheetOf(700) });
   const { times, updates } = await workbench.page.evaluate<{ times: number[]; updates: number }>(DRAG);
   await browser.close();

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { builtMod } from '../../src/sandbox/built';
 import type { Game } from '../../src/sandbox/game';
 import { APP_FOLDER } from '../build/app';
+import { visit } from './chromium';
 
 /** Stands in for the game's UI page: the module that apps join, and the bridge to Lua. */
 const HOST_SCRIPT = `
@@ -22,27 +23,24 @@ export interface Box {
   heightPx: number;
   background?: string;
   marginPx?: number;
-  scale?: number;
 }
 
 /** The built app in real Chromium, hosted by the game's AngularJS and joined to the built game Lua. */
 export class AppPage {
-  readonly errors: string[] = [];
   #events: [string, unknown][] = [];
 
   private constructor(
     readonly page: Page,
     readonly game: Game,
+    readonly errors: string[],
   ) {
-    page.on('pageerror', ({ message }) => this.errors.push(message));
-    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     game.onUi = (name, value) => this.#events.push([name, value]);
   }
 
-  static async open(browser: Browser, game: Game, box: Box): Promise<AppPage> {
-    const { widthPx, heightPx, background = '#345', marginPx = 0, scale = 1 } = box;
+  static async open(page: Page, game: Game, box: Box): Promise<AppPage> {
+    const { widthPx, heightPx, background = '#345', marginPx = 0 } = box;
     const viewport = { width: widthPx + 2 * marginPx, height: heightPx + 2 * marginPx };
-    const app = new AppPage(await browser.newPage({ viewport, deviceScaleFactor: scale }), game);
+    const app = new AppPage(page, game, await visit(page, 'about:blank', viewport));
     const body = `<body style="margin:0;background:${background}"><div id="box" style="position:absolute;inset:${marginPx}px">`;
     await app.page.setContent(`<!doctype html><html style="height:100%">${body}`);
     await app.page.addScriptTag({ path: createRequire(import.meta.url).resolve('angular/angular.js') });

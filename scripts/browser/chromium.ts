@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, type Browser, type Page } from 'playwright-core';
 
 const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome'];
 
@@ -22,4 +22,16 @@ export function launchChromium(): Promise<Browser> {
     '--disable-sync',
   ];
   return chromium.launch({ executablePath: findChromium(), args, chromiumSandbox: process.getuid?.() !== 0 });
+}
+
+/** Loads a page anew in a tab that may have been used, since a new tab takes a second. Returns the list that its errors go to. */
+export async function visit(page: Page, url: string, viewport: { width: number; height: number }): Promise<string[]> {
+  const errors: string[] = [];
+  page.removeAllListeners('pageerror').on('pageerror', ({ message }) => errors.push(message));
+  page
+    .removeAllListeners('console')
+    .on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.setViewportSize(viewport);
+  await page.goto(url);
+  return errors;
 }

@@ -1,19 +1,18 @@
 import { pathToFileURL } from 'node:url';
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { WORKBENCH_PATH } from '../../src/sandbox/built';
+import { visit } from './chromium';
 
 /** The built workbench in Chromium, opened from its file with no network, for the tests, the bench and the picture. */
 export class WorkbenchPage {
-  readonly errors: string[] = [];
+  private constructor(
+    readonly page: Page,
+    readonly errors: string[],
+  ) {}
 
-  private constructor(readonly page: Page) {
-    page.on('pageerror', ({ message }) => this.errors.push(message));
-    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
-  }
-
-  static async open(browser: Browser, viewport = { width: 1440, height: 900 }): Promise<WorkbenchPage> {
-    const workbench = new WorkbenchPage(await browser.newPage({ viewport, offline: true }));
-    await workbench.page.goto(pathToFileURL(WORKBENCH_PATH).href);
+  static async open(page: Page, viewport = { width: 1440, height: 900 }): Promise<WorkbenchPage> {
+    await page.context().setOffline(true);
+    const workbench = new WorkbenchPage(page, await visit(page, pathToFileURL(WORKBENCH_PATH).href, viewport));
     await workbench.settled();
     return workbench;
   }

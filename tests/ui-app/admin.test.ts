@@ -1,8 +1,7 @@
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { AppPage } from '../../scripts/browser/app-page';
-import { launchChromium } from '../../scripts/browser/chromium';
+import { describe, expect, it } from 'vitest';
 import { withParts } from '../../scripts/simulation/parts';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import { withChromium } from '../support/browser';
 import { HAS } from '../support/needs';
 import { arrive, rulesOf, send, spawn, verdictOf, withCar } from '../support/world';
 
@@ -26,16 +25,10 @@ describe('a command sent as the admin tab sends it', () => {
 });
 
 describe.skipIf(!HAS.chromium)('the admin tab in Chromium', () => {
-  let browser;
-  beforeAll(async () => void (browser = await launchChromium()));
-  afterAll(() => browser.close());
+  const { openApp } = withChromium();
 
   async function open(player) {
-    const app = await AppPage.open(browser, player.game, { widthPx: 320, heightPx: 560 });
-    onTestFinished(async () => {
-      await app.page.close();
-      expect(app.errors).toEqual([]);
-    });
+    const app = await openApp(player);
     const settle = async () => {
       await app.sync();
       player.world.run(0.6);

@@ -1,25 +1,18 @@
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { AppPage } from '../../scripts/browser/app-page';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { playScene } from '../../scripts/browser/app-scenes';
-import { launchChromium } from '../../scripts/browser/chromium';
 import { carsIn } from '../../src/analysis/cars/car-files';
 import { buildVehicle, SAMPLES } from '../../src/sandbox/sample-vehicles';
 import { CATALOGUES } from '../../src/texts';
+import { withChromium } from '../support/browser';
 import { HAS } from '../support/needs';
 import { rated, specOf } from '../support/specs';
 import { arrive, newWorld, rulesOf, spawn, verdictOf, withCar } from '../support/world';
 
 describe.skipIf(!HAS.chromium)('the app in Chromium', () => {
-  let browser;
-  beforeAll(async () => void (browser = await launchChromium()));
-  afterAll(() => browser.close());
+  const { openApp } = withChromium();
 
-  async function open(player, box = { widthPx: 320, heightPx: 560 }) {
-    const app = await AppPage.open(browser, player.game, box);
-    onTestFinished(async () => {
-      await app.page.close();
-      expect(app.errors).toEqual([]);
-    });
+  async function open(player, box?) {
+    const app = await openApp(player, box);
     return Object.assign(app, {
       text: async (selector) =>
         (await app.page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim()),
@@ -88,6 +81,8 @@ describe.skipIf(!HAS.chromium)('the app in Chromium', () => {
   it('shows what a part change did for a few seconds, but not a change of car', async () => {
     const { ann, car } = withCar(SAMPLES.hatch);
     const app = await open(ann);
+    // The fake clock would outlive the test.
+    onTestFinished(() => app.page.close());
     await app.page.clock.install();
     car.rebuild(SAMPLES.hotHatch);
     await app.after(1);

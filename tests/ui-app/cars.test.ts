@@ -1,8 +1,7 @@
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { AppPage } from '../../scripts/browser/app-page';
-import { launchChromium } from '../../scripts/browser/chromium';
+import { describe, expect, it } from 'vitest';
 import { infoFile } from '../../scripts/simulation/installed';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import { withChromium } from '../support/browser';
 import { HAS } from '../support/needs';
 import { arrive, newWorld, spawn, verdictOf } from '../support/world';
 
@@ -15,19 +14,13 @@ const installed = {
 };
 
 describe.skipIf(!HAS.chromium)('the cars tab in Chromium', () => {
-  let browser;
-  beforeAll(async () => void (browser = await launchChromium()));
-  afterAll(() => browser.close());
+  const { openApp } = withChromium();
 
   async function browsing() {
     const world = newWorld();
     const ann = arrive(world, 'Ann', { installed });
     const car = spawn(ann, SAMPLES.hatch);
-    const app = await AppPage.open(browser, ann.game, { widthPx: 320, heightPx: 560 });
-    onTestFinished(async () => {
-      await app.page.close();
-      expect(app.errors).toEqual([]);
-    });
+    const app = await openApp(ann);
     const calls = { typing: [], spawn: [] };
     const show = ann.game.onUi;
     ann.game.onUi = (name, value) => (name in calls ? calls[name].push(value) : show(name, value));

@@ -1,16 +1,15 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { AppPage } from '../../scripts/browser/app-page';
-import { launchChromium } from '../../scripts/browser/chromium';
+import { describe, expect, it } from 'vitest';
 import { CHECKS } from '../../src/protocol/finding';
+import { withChromium } from '../support/browser';
 import { HAS } from '../support/needs';
 import { checksThat, findingsIn, seated } from '../support/selftest';
 
 describe.skipIf(!HAS.chromium)("the admin tab's self-test in Chromium", () => {
+  const { openApp } = withChromium();
+
   it('is answered by the real app, which then shows the report', async () => {
     const { world, ann } = seated();
-    const browser = await launchChromium();
-    onTestFinished(() => browser.close());
-    const app = await AppPage.open(browser, ann.game, { widthPx: 320, heightPx: 560 });
+    const app = await openApp(ann);
     for (const value of ['admin', 'Checks', 'selftest']) {
       await app.click(`button[data-value="${value}"]`);
       world.run(0.1);

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { launchChromium } from '../../scripts/browser/chromium';
-import { WorkbenchPage } from '../../scripts/browser/workbench-page';
+import { describe, expect, it } from 'vitest';
 import { SAMPLES } from '../../src/sandbox/sample-vehicles';
+import { withChromium } from '../support/browser';
 import { cliIn, example } from '../support/cli';
 import { leagueLaps } from '../support/laps';
 import { HAS } from '../support/needs';
@@ -13,17 +12,11 @@ import { verdictOf, withCar } from '../support/world';
 const read = (name) => fs.readFileSync(example(name), 'utf8');
 
 describe.skipIf(!HAS.chromium)('the workbench', () => {
-  let browser;
-  beforeAll(async () => void (browser = await launchChromium()));
-  afterAll(() => browser.close());
+  const { openWorkbench } = withChromium();
 
   async function open() {
-    const workbench = await WorkbenchPage.open(browser, { width: 1440, height: 2000 });
+    const workbench = await openWorkbench({ width: 1440, height: 2000 });
     const { page } = workbench;
-    onTestFinished(async () => {
-      await page.close();
-      expect(workbench.errors).toEqual([]);
-    });
     const click = async (selector) => {
       await page.click(selector);
       await workbench.settled();
