@@ -4,25 +4,50 @@ import { rate, scoreOf } from '../core/rating/rate';
 import { seenBreaches } from '../core/regulations/breaches';
 import type { Spec } from '../core/spec';
 import { isSame } from '../lua/is-same';
-import { ownCar, type OwnCar } from './own-cars';
+import { wakeIn } from './clock';
+import { ownCar, type Driven, type OwnCar } from './own-cars';
 import { currentRater, liveEntry, markStale, session } from './session';
+import { advance, spend, WHOLE_FRAME, type Steps } from './steps';
+
+const ratings: Steps<void>[] = [];
 
 function isFaster(spec: Spec, aero: Seen['aero'], other: Seen['aero']): boolean {
   if (aero === undefined || other === undefined) return other === undefined;
-  return (
-    isSame(aero, other) ||
-    scoreOf({ ...spec, ...aero }, currentRater()) > scoreOf({ ...spec, ...other }, currentRater())
-  );
+  if (isSame(aero, other)) return true;
+  spend(WHOLE_FRAME);
+  return scoreOf({ ...spec, ...aero }, currentRater()) > scoreOf({ ...spec, ...other }, currentRater());
 }
 
 export function acceptSeen(gameId: number, request: number, answer: unknown): void {
   const [car, read] = [ownCar(gameId), readSeen(answer, 'seen')];
   if (car?.measure?.status !== 'rated' || car.request !== request || !read.ok) return;
-  const [seen, earlier] = [read.value, car.live];
+  const seen = read.value;
+  const live = (car.live ??= { seen: {} });
   // Or a wing could be raised after the first result, and lowered to cancel a later one.
-  if (!isFaster(car.measure.spec, seen.aero, earlier?.seen.aero)) seen.aero = earlier?.seen.aero;
-  car.live = { seen, firstAero: earlier?.firstAero ?? seen.aero };
+  if (!isFaster(car.measure.spec, seen.aero, live.seen.aero)) seen.aero = live.seen.aero;
+  live.seen = seen;
+  live.firstAero ??= seen.aero;
+  live.ratedWith = undefined;
   markStale();
+}
+
+function* rateSeen(live: Driven, built: Spec): Steps<void> {
+  const rater = currentRater();
+  const pis: number[] = [];
+  for (const spec of [built, ...liveSpecs(built, live.seen)]) {
+    yield WHOLE_FRAME;
+    pis.push(rate(spec, rater).pi);
+  }
+  live.rated = { builtPi: pis[0], livePi: Math.max(...pis.slice(1)) };
+  yield WHOLE_FRAME;
+  markStale();
+}
+
+/** One rating a frame, since a change of formula has all of a player's traffic rated again. */
+export function continueRatingSeen(): void {
+  if (ratings.length === 0) return;
+  if (advance(ratings[0]) === undefined) ratings.shift();
+  wakeIn(0);
 }
 
 /** The part of it that the server has use for, so that honest driving stays silent. */
@@ -35,12 +60,9 @@ export function seenToShare({ live, measure, serverId }: OwnCar): Seen {
   // A restricted car is on the limit, so any gain counts.
   if (entry?.powerPercent !== undefined) return live.seen;
   if (seenBreaches(rules.regulations, measure.spec, live.seen).length > 0) return live.seen;
-  const rater = currentRater();
-  if (live.rated?.rater !== rater) {
-    const livePis = liveSpecs(measure.spec, live.seen).map((spec) => rate(spec, rater).pi);
-    live.rated = { rater, builtPi: rate(measure.spec, rater).pi, livePi: Math.max(...livePis) };
-  }
-  const limit = rules.limit - (entry?.adjustment ?? 0);
-  if (rules.mode !== 'off' && isLiveOver(live.rated.livePi, live.rated.builtPi, limit)) return live.seen;
+  if (live.ratedWith !== rules.formula) ratings.push(rateSeen(live, measure.spec));
+  live.ratedWith = rules.formula;
+  const [{ rated }, limit] = [live, rules.limit - (entry?.adjustment ?? 0)];
+  if (rules.mode !== 'off' && rated !== undefined && isLiveOver(rated.livePi, rated.builtPi, limit)) return live.seen;
   return { aero: live.firstAero, gravityMs2, airDensityShare, overCapKw };
 }

@@ -7,7 +7,7 @@ import { exportCarInView } from './export-spec';
 import { takeKeyboard } from './keyboard';
 import { addAppOnce } from './layout';
 import { keepLink, leaveServer, noteSettingsChange, readLongState, stopListening } from './link';
-import { acceptSeen } from './live';
+import { acceptSeen, continueRatingSeen } from './live';
 import { isOnServer, sendToServer } from './multiplayer';
 import { forgetNames } from './names';
 import { clearNametags, refreshNametags } from './nametags';
@@ -32,7 +32,7 @@ import { actInOpenTab, openTab, workInTab } from './tabs';
 const IDLE_WAKE_S = 1;
 const MAX_LOGGED_ERRORS = 10;
 
-const LONG_JOBS = [readLongState, refreshNametags, continueAdvice, workInTab, refreshApp];
+const LONG_JOBS = [readLongState, continueRatingSeen, refreshNametags, continueAdvice, workInTab, refreshApp];
 
 let loggedErrors = 0;
 
@@ -51,14 +51,15 @@ function enforce(): void {
 }
 
 export function onUpdate(dtRealS: number, dtSimS: number | undefined): void {
-  clock.nowS += dtRealS;
+  const nowS = clock.nowS + dtRealS;
+  clock.nowS = nowS;
   clock.simulatedS += dtSimS ?? dtRealS;
-  if (clock.nowS < clock.wakeAtS) return;
-  clock.wakeAtS = clock.nowS + IDLE_WAKE_S;
+  if (nowS < clock.wakeAtS) return;
+  clock.wakeAtS = nowS + IDLE_WAKE_S;
   // Guarded one by one, so that a fault in what is shown cannot stop what is enforced.
   guard(enforce);
   guard(refreshBlocks);
-  takeTurns(LONG_JOBS, guard);
+  if (clock.isWanted) takeTurns(LONG_JOBS, guard);
   guard(addAppOnce);
   guard(continueSelftest);
 }

@@ -6,6 +6,7 @@ import { advance, WHOLE_FRAME, type Steps } from './steps';
 
 const SUFFIX_KEY = 'scrutineer';
 const CARS_PER_FRAME = 40;
+const LOOK_AGAIN_S = 1;
 const PLAIN_BACKGROUND = { r: 0, g: 0, b: 0 };
 
 // A suffix leaves badges and other mods alone, but shows on all of a player's vehicles: right only if there is one.
@@ -98,7 +99,7 @@ export function refreshNametags(): void {
   // Unset first, so that steps that throw are dropped.
   tagging = undefined;
   if (steps !== undefined) tagging = advance(steps);
-  if (stale.tags) wakeIn(0);
+  if (stale.tags || isCarAwaited) wakeIn(stale.tags ? 0 : LOOK_AGAIN_S);
 }
 
 /** All at once, since an extension that is unloaded gets no more frames. */

@@ -1,5 +1,5 @@
 import type { Seen } from '../core/live/seen';
-import type { Rater } from '../core/rating/rate';
+import type { Formula } from '../core/rating/formula';
 import { FULL_POWER_PERCENT } from '../core/restrictor';
 import { keysInOrder, valuesInOrder } from '../lua/in-order';
 import { checkedMeasure, WALKER_MODEL, type Measure } from '../protocol/measure';
@@ -9,6 +9,15 @@ import { forgetBuild, noteBuild } from './fitted-parts';
 import { isOnServer } from './multiplayer';
 import { savedConfigOf } from './names';
 import { markStale } from './session';
+
+/** What one build has shown while driven, with its fastest aero result. */
+export interface Driven {
+  seen: Seen;
+  firstAero?: Seen['aero'];
+  /** The latest that is finished. Another is under way, or done, for `seen` by `ratedWith`. */
+  rated?: { builtPi: number; livePi: number };
+  ratedWith?: Formula;
+}
 
 /** A vehicle of the local player. These are the only ones that are ever measured or held. */
 export interface OwnCar {
@@ -23,8 +32,7 @@ export interface OwnCar {
   asks: number;
   askAgainAtSimS: number;
   measure?: Measure;
-  /** What the current build has shown while driven, with its fastest aero result. */
-  live?: { seen: Seen; firstAero?: Seen['aero']; rated?: { rater: Rater; builtPi: number; livePi: number } };
+  live?: Driven;
   /** The parts of build `request` that match `patterns`. */
   checked?: { patterns: readonly string[]; request: number; banned?: string[] };
   /** What the server was last told of driving and parts, as JSON. */

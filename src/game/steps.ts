@@ -1,4 +1,4 @@
-import { wakeIn } from './clock';
+import { clock, wakeIn } from './clock';
 
 /** Work that is spread over frames. Each yield gives the share of a frame that the step before it took. */
 export type Steps<T> = Generator<number, T>;
@@ -29,6 +29,7 @@ export function advance(steps: Steps<void>): Steps<void> | undefined {
 export function takeTurns(jobs: readonly (() => void)[], run: (job: () => void) => void): void {
   const first = nextTurn;
   let turns = 0;
+  clock.isWanted = false;
   for (; turns < jobs.length && spentShare < WHOLE_FRAME; turns++) run(jobs[(first + turns) % jobs.length]);
   const isRoundDone = turns === jobs.length;
   [spentShare, nextTurn] = [0, isRoundDone ? 0 : (first + turns) % jobs.length];

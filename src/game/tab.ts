@@ -3,7 +3,7 @@ export interface Tab<View> {
   /** Always, if absent. An open tab that is no longer offered closes. */
   isOffered?: (this: void) => boolean;
   open?: (this: void) => void;
-  /** At each wake. To go on next frame, call `wakeIn(0)`; to have `view` called, set `stale.app`. */
+  /** At each wake that was asked for. To go on next frame, call `wakeIn(0)`; to have `view` called, set `stale.app`. */
   work?: (this: void) => void;
   /** It is compared with the last one, so a table that it gave must never be changed. */
   view: (this: void) => View;

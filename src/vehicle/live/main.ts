@@ -12,10 +12,14 @@ export { tellMissingCalls } from '../missing';
 const DRIVEN_MS = 1;
 const PARKED_REST_S = 0.5;
 
+/** A parked car's surroundings can wait 2 s: the server allows 10 s for a change to reach everyone. */
+const RESTS_PER_LOOK = 4;
+
 let whileDriven: Check[] = [];
 let always: Check[] = [];
 let starting: { massKg: number; search: Generator<undefined, AttachedNodes> } | undefined;
 let wasDriven = false;
+let rests = 0;
 
 export function startLive(spec: Pick<Spec, 'powerKw' | 'massKg' | 'induction'>, capShare: () => number): void {
   whileDriven = [powerCheck(spec, capShare), aeroCheck()];
@@ -64,8 +68,9 @@ export function resetLive(): void {
 /** Returns how long it can do without a frame. */
 export function stepLive(dtS: number): number {
   if (starting !== undefined) continueStart(starting);
-  stepAll(always, dtS);
   const isDriven = groundSpeedMs() > DRIVEN_MS || wheelPowerW() > 1000;
+  if (isDriven || rests === 0) stepAll(always, dtS);
+  rests = (rests + 1) % RESTS_PER_LOOK;
   if (isDriven && !wasDriven) for (const check of whileDriven) check.afterRest?.();
   if (isDriven) stepAll(whileDriven, dtS);
   wasDriven = isDriven;
