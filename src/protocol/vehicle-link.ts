@@ -9,8 +9,8 @@ export const VEHICLE_EXTENSION = 'scrutineerVehicle';
 /** By folder. Each is an extension, since the game would take too long to parse all of a vehicle's Lua in one frame. */
 export const VEHICLE_PARTS = {
   live: 'scrutineerLive',
-  powertrain: 'scrutineerPowertrain',
   probe: 'scrutineerProbe',
+  'running-gear': 'scrutineerRunningGear',
   selftest: 'scrutineerSelftest',
 };
 

@@ -47,7 +47,7 @@ describe('the client zip', () => {
     const files = unzipSync(zip);
     expect(Object.keys(files)).toEqual([
       'lua/ge/extensions/scrutineer.lua',
-      ...['Live', 'Powertrain', 'Probe', 'Selftest', 'Vehicle'].map(
+      ...['Live', 'Probe', 'RunningGear', 'Selftest', 'Vehicle'].map(
         (name) => `lua/vehicle/extensions/scrutineer${name}.lua`,
       ),
       'scripts/scrutineer/modScript.lua',

@@ -4,13 +4,11 @@ import type { UncheckedMeasure } from '../../protocol/vehicle-link';
 import { allWheels, powerSources, rockets } from '../fitted';
 import { needNumber, vehicleAxes } from '../geometry';
 import { loadPart } from '../parts';
-import type * as Powertrain from '../powertrain/main';
+import type * as RunningGear from '../running-gear/main';
 import { measureAero } from './aero';
 import { drivetrainOf, findAxles, measureChassis } from './axles';
-import { measureBrakes } from './brakes';
 import { measureMass, startingFuelKg } from './mass';
 import { forwardThrustN } from './rockets';
-import { measureTyres, uimpiFigures } from './tyres';
 
 /** Keeps reports short, and the same whatever order the tables were summed in. */
 function rounded(spec: PartialSpec): PartialSpec {
@@ -39,7 +37,8 @@ export function* probe(): Generator<undefined, UncheckedMeasure> {
   const mass = yield* measureMass();
   const aero = yield* measureAero(axes);
   yield;
-  const { measureEngines, measureGearing } = loadPart<typeof Powertrain>('powertrain');
+  const { measureBrakes, measureEngines, measureGearing, measureTyres, uimpiFigures } =
+    loadPart<typeof RunningGear>('running-gear');
   yield;
   const axles = findAxles(fittedWheels, axes, mass);
   const chassis = measureChassis(axles);

@@ -2,7 +2,7 @@ import { clamp } from '../../core/data/numbers';
 import { GRAVITY_MS2 } from '../../core/physics/constants';
 import type { Spec } from '../../core/spec';
 import { need, numberOr } from '../geometry';
-import type { Axles, RoadWheel } from './axles';
+import type { Axles, RoadWheel } from '../probe/axles';
 
 /** The game's measured braking over the friction that the curve below gives at static load. */
 const BRAKING_PER_FRICTION = 1.035;

@@ -2,7 +2,7 @@ import { clamp } from '../../core/data/numbers';
 import type { Spec } from '../../core/spec';
 import type { Source } from '../fitted';
 import { numberOr } from '../geometry';
-import type { Axles, RoadWheel } from './axles';
+import type { Axles, RoadWheel } from '../probe/axles';
 
 /** A motor brakes by its power, whatever its gearing, and that is a force at some speed: here a corner's entry. */
 const REGEN_SPEED_MS = 25;

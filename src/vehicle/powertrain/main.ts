@@ -1,2 +1,0 @@
-export { measureEngines } from './engines';
-export { measureGearing } from './gearing';
