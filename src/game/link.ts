@@ -63,11 +63,6 @@ function onMessage(payload: string): void {
   if (message !== undefined) take(message);
 }
 
-export function readLongState(): void {
-  const message = continueLongState();
-  if (message !== undefined) take(message);
-}
-
 export function stopListening(): void {
   if (isListening) RemoveEventHandler?.(TO_GAME_EVENT, HANDLER_SOURCE);
   isListening = false;
@@ -93,6 +88,9 @@ export function keepLink(): void {
     if (session.rules !== undefined) leaveServer();
     return forgetLongStates();
   }
+  // It takes no turns with the long jobs, since it may bring a hold.
+  const longState = continueLongState();
+  if (longState !== undefined) take(longState);
   if (isGreeted || isReadingLongState()) return;
   if (!canSend()) return wakeIn(0.25);
   if (clock.nowS >= helloAtS) {

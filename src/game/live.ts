@@ -56,12 +56,13 @@ export function seenToShare({ live, measure, serverId }: OwnCar): Seen {
   if (live === undefined || measure?.status !== 'rated' || rules === undefined) return {};
   const { overCapKw, gravityMs2, airDensityShare } = live.seen;
   if (rules.liveCheck === 'off') return { overCapKw };
+  // Also while all is shared anyway, or the server would lose sight of a gain when a restrictor comes off.
+  if (live.ratedWith !== rules.formula) ratings.push(rateSeen(live, measure.spec));
+  live.ratedWith = rules.formula;
   const entry = liveEntry(serverId);
   // A restricted car is on the limit, so any gain counts.
   if (entry?.powerPercent !== undefined) return live.seen;
   if (seenBreaches(rules.regulations, measure.spec, live.seen).length > 0) return live.seen;
-  if (live.ratedWith !== rules.formula) ratings.push(rateSeen(live, measure.spec));
-  live.ratedWith = rules.formula;
   const [{ rated }, limit] = [live, rules.limit - (entry?.adjustment ?? 0)];
   if (rules.mode !== 'off' && rated !== undefined && isLiveOver(rated.livePi, rated.builtPi, limit)) return live.seen;
   return { aero: live.firstAero, gravityMs2, airDensityShare, overCapKw };

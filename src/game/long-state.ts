@@ -12,12 +12,10 @@ let lastRead: ToGame | undefined;
 function* read(payload: string): Steps<void> {
   let members = 0;
   // The parser is no generator, but it runs in this one's coroutine.
-  const message = decodeToGame(payload, () => {
+  lastRead = decodeToGame(payload, () => {
     members++;
     if (members % MEMBERS_PER_FRAME === 0) coroutine.yield(WHOLE_FRAME);
   });
-  yield WHOLE_FRAME;
-  lastRead = message;
 }
 
 /** Returns whether it is such a message. Shorter ones may overtake it, which their stamps allow. */
@@ -41,6 +39,7 @@ export function continueLongState(): ToGame | undefined {
   lastRead = undefined;
   if (queue.length === 0 || advance(queue[0]) !== undefined) return undefined;
   queue.shift();
+  wakeIn(0);
   spend(WHOLE_FRAME);
   return lastRead;
 }

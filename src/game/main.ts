@@ -6,7 +6,7 @@ import { clock, wakeIn } from './clock';
 import { exportCarInView } from './export-spec';
 import { takeKeyboard } from './keyboard';
 import { addAppOnce } from './layout';
-import { keepLink, leaveServer, noteSettingsChange, readLongState, stopListening } from './link';
+import { keepLink, leaveServer, noteSettingsChange, stopListening } from './link';
 import { acceptSeen, continueRatingSeen } from './live';
 import { isOnServer, sendToServer } from './multiplayer';
 import { forgetNames } from './names';
@@ -32,7 +32,7 @@ import { actInOpenTab, openTab, workInTab } from './tabs';
 const IDLE_WAKE_S = 1;
 const MAX_LOGGED_ERRORS = 10;
 
-const LONG_JOBS = [readLongState, continueRatingSeen, refreshNametags, continueAdvice, workInTab, refreshApp];
+const LONG_JOBS = [continueRatingSeen, refreshNametags, continueAdvice, workInTab, refreshApp];
 
 let loggedErrors = 0;
 

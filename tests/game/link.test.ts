@@ -71,6 +71,27 @@ describe('the game extension', () => {
     expect([ann.game.app.car.limit, car.isFrozen]).toEqual([998, false]);
   });
 
+  it('hears of its hold, as the last of 400, within the 3 s that the server allows for it', () => {
+    const world = newWorld({ config: { limit: 999 }, clockStepS: 0.0001 });
+    const others = Array.from({ length: 100 }, (_, pid) => pid);
+    // Cars are judged in the order of their owners' ids, and a newcomer gets the first that is free.
+    for (const pid of others) world.players.set(pid, undefined);
+    const ann = world.join('Ann', { isLoading: true });
+    for (const pid of others) world.players.delete(pid);
+    ann.finishLoading();
+    for (let i = 0; i < 400; i++) {
+      const [pid, vid] = [Math.floor(i / 4), i % 4];
+      seatCar(world, pid, vid, { status: 'rated', spec: carSpec({}) });
+      ann.game.call('addRecord', { serverVehicleString: `${pid}-${vid}`, ownerID: pid, ownerName: `P${pid}` });
+    }
+    const car = spawn(ann, SAMPLES.coupe);
+    world.run(10);
+    world.server.console('pi limit 0');
+    while (!verdictOf(car).hold) world.run(0.1);
+    world.run(3);
+    expect([car.id, car.isFrozen]).toEqual(['100-0', true]);
+  });
+
   it('works in a game that lacks the newer calls', () => {
     const world = newWorld();
     expect(spawn(arrive(world, 'Ann', { isOldGame: true }), SAMPLES.coupe).isFrozen).toBe(true);

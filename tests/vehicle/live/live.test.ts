@@ -154,6 +154,23 @@ describe('under liveCheck enforce', () => {
       expect(verdictOf(car).state).toBe('over');
     }
   });
+
+  it('a wing that was seen under a restrictor still counts once that is off, with no moment free', () => {
+    const { world, ann, car, pi } = atLimit(SAMPLES.hotHatch, { liveCheck: 'enforce', restrictor: 'auto' });
+    world.server.console(`pi limit ${pi - 5}`);
+    car.drive();
+    world.run(20);
+    car.setTruth({ dragAreaM2: 0.8, downforceAreaM2: 4 });
+    world.run(25);
+    world.server.console('pi restrictor off');
+    world.server.console(`pi limit ${pi}`);
+    const states = new Set();
+    for (let frame = 0; frame < 60; frame++) {
+      world.run(1 / 30);
+      if (verdictOf(car).powerPercent === undefined) states.add(verdictOf(car).state);
+    }
+    expect([[...states], ann.game.app.car.state]).toEqual([['over'], 'over']);
+  });
 });
 
 describe('measured aero', () => {
