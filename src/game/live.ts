@@ -6,8 +6,8 @@ import type { Spec } from '../core/spec';
 import { isSame } from '../lua/is-same';
 import { wakeIn } from './clock';
 import { ownCar, type Driven, type OwnCar } from './own-cars';
-import { currentRater, liveEntry, markStale, session } from './session';
-import { advance, spend, WHOLE_FRAME, type Steps } from './steps';
+import { currentRater, liveEntry, markStale, session, stale } from './session';
+import { advance, ratingShare, spend, WHOLE_FRAME, type Steps } from './steps';
 
 const ratings: Steps<void>[] = [];
 
@@ -34,19 +34,19 @@ export function acceptSeen(gameId: number, request: number, answer: unknown): vo
 function* rateSeen(live: Driven, built: Spec): Steps<void> {
   const rater = currentRater();
   const pis: number[] = [];
+  [live.isQueued, live.ratedWith] = [false, rater.formula];
   for (const spec of [built, ...liveSpecs(built, live.seen)]) {
-    yield WHOLE_FRAME;
+    yield ratingShare(rater);
     pis.push(rate(spec, rater).pi);
   }
   live.rated = { builtPi: pis[0], livePi: Math.max(...pis.slice(1)) };
-  yield WHOLE_FRAME;
-  markStale();
+  stale.holds = true;
 }
 
-/** One rating a frame, since a change of formula has all of a player's traffic rated again. */
+/** A few ratings a frame, since a change of formula has all of a player's traffic rated again. */
 export function continueRatingSeen(): void {
   if (ratings.length === 0) return;
-  if (advance(ratings[0]) === undefined) ratings.shift();
+  while (ratings.length > 0 && advance(ratings[0]) === undefined) ratings.shift();
   wakeIn(0);
 }
 
@@ -57,8 +57,10 @@ export function seenToShare({ live, measure, serverId }: OwnCar): Seen {
   const { overCapKw, gravityMs2, airDensityShare } = live.seen;
   if (rules.liveCheck === 'off') return { overCapKw };
   // Also while all is shared anyway, or the server would lose sight of a gain when a restrictor comes off.
-  if (live.ratedWith !== rules.formula) ratings.push(rateSeen(live, measure.spec));
-  live.ratedWith = rules.formula;
+  if (live.ratedWith !== rules.formula && live.isQueued !== true) {
+    live.isQueued = true;
+    ratings.push(rateSeen(live, measure.spec));
+  }
   const entry = liveEntry(serverId);
   // A restricted car is on the limit, so any gain counts.
   if (entry?.powerPercent !== undefined) return live.seen;

@@ -14,9 +14,11 @@ import { markStale } from './session';
 export interface Driven {
   seen: Seen;
   firstAero?: Seen['aero'];
-  /** The latest that is finished. Another is under way, or done, for `seen` by `ratedWith`. */
+  /** The latest that is finished. */
   rated?: { builtPi: number; livePi: number };
+  /** Absent once there is news, until a rating of it begins. */
   ratedWith?: Formula;
+  isQueued?: boolean;
 }
 
 /** A vehicle of the local player. These are the only ones that are ever measured or held. */

@@ -1,3 +1,4 @@
+import type { Rater } from '../core/rating/rate';
 import { clock, wakeIn } from './clock';
 
 /** Work that is spread over frames. Each yield gives the share of a frame that the step before it took. */
@@ -8,6 +9,11 @@ export const WHOLE_FRAME = 1;
 
 let spentShare = 0;
 let nextTurn = 0;
+
+/** A formula with tracks of its own takes up to three times as long. */
+export function ratingShare({ formula }: Rater): number {
+  return formula.tracks.length > 0 ? WHOLE_FRAME : WHOLE_FRAME / 3;
+}
 
 /** Counts work against this frame. */
 export function spend(share: number): void {

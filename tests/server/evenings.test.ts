@@ -9,6 +9,10 @@ it('ends every evening of faults with the right cars frozen, the right tags and 
   expect(evenings.reduce((sum, { laps }) => sum + laps, 0)).toBeGreaterThan(25);
 });
 
+it.each([5461, 7242])('catches the cheat of seed %i, who drives many cars at five frames a second', (seed) => {
+  expect(playEvening(seed).problems).toEqual([]);
+});
+
 /** Every packet, log line, message to the app and file of one evening. */
 function transcript(seed, tableOrder) {
   const lines = [];

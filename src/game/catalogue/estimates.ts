@@ -1,16 +1,11 @@
 import { rate, type Rater } from '../../core/rating/rate';
 import type { Installed } from './installed';
-import { WHOLE_FRAME, type Steps } from '../steps';
+import { ratingShare, type Steps } from '../steps';
 
 const SAMPLES = 30;
 const BAND_KW_PER_TONNE = 10;
 const TOP_BAND = 100;
 const GROUPING_SHARE = 1 / 300;
-
-/** A formula with tracks of its own takes up to three times as long. */
-export function ratingShare({ formula }: Rater): number {
-  return formula.tracks.length > 0 ? WHOLE_FRAME : WHOLE_FRAME / 3;
-}
 
 export function* rateEstimate(car: Installed, rater: Rater): Steps<void> {
   if (car.estimate === undefined || car.rated?.rater === rater) return;

@@ -3,10 +3,9 @@ import { classOf, MAX_PI } from '../../core/rating/formula';
 import { breachesOf } from '../../core/regulations/breaches';
 import { FULL_POWER_PERCENT } from '../../core/restrictor';
 import type { CarsThatFit, FittingCar } from '../../protocol/tabs';
-import { ratingShare } from './estimates';
 import { partsOf, type Installed } from './installed';
 import type { ServerGarage } from './server-garage';
-import { WHOLE_FRAME, type Steps } from '../steps';
+import { ratingShare, WHOLE_FRAME, type Steps } from '../steps';
 
 const MAX_LEGAL = 20;
 const MAX_RESTRICTED = 3;
