@@ -1,4 +1,4 @@
-import { greatest, max, median, range, sum } from 'd3-array';
+import { greatest, max, mean, range, sum } from 'd3-array';
 import type { Mod } from '../../src/sandbox/built';
 import type { Timing } from '../../src/sandbox/effects';
 import type { Player } from '../../src/sandbox/player';
@@ -12,6 +12,10 @@ import { checkRan } from './crowd';
 
 const FRAMES_PER_S = 60;
 const IDLE_S = 600;
+const IDLE_ROUNDS = 20;
+
+/** LuaJIT allocates while it compiles a mod's loop. */
+const WARM_UP_ROUNDS = 7;
 const DRIVEN_S = 30;
 
 /** One player on a server, in a LuaJIT that has compiled nothing yet. */
@@ -28,13 +32,22 @@ function withPlayer<T>(mod: Mod | undefined, limit: number, use: (player: Player
 
 type Idle = Record<'usPerS' | 'bytesPerS', number>;
 
-function idle(player: Player<World>, vehicle: Snapshot): Idle {
-  player.spawn(vehicle);
-  player.world.run(5);
-  // LuaJIT allocates as it compiles the sandbox's own loop, so only the last round counts.
-  const rounds = range(8).map(() => player.game.call('measureFrames', IDLE_S * FRAMES_PER_S));
-  const { timeS, allocatedKb } = rounds.at(-1) as { timeS: number; allocatedKb: number };
-  return { usPerS: (1e6 * timeS) / IDLE_S, bytesPerS: (1024 * allocatedKb) / IDLE_S };
+/** A player for each mod. They take short turns, so that a slow spell of the machine falls on all alike. */
+function idleRounds(mods: (Mod | undefined)[], vehicle: Snapshot, parked: Player<World>[] = []): Idle[][] {
+  if (parked.length < mods.length) {
+    return withPlayer(mods[parked.length], 999, (player) => {
+      player.spawn(vehicle);
+      player.world.run(5);
+      return idleRounds(mods, vehicle, [...parked, player]);
+    });
+  }
+  const idle = ({ game }: Player<World>): Idle => {
+    const used = game.call('measureFrames', IDLE_S * FRAMES_PER_S) as { timeS: number; allocatedKb: number };
+    return { usPerS: (1e6 * used.timeS) / IDLE_S, bytesPerS: (1024 * used.allocatedKb) / IDLE_S };
+  };
+  return range(WARM_UP_ROUNDS + IDLE_ROUNDS)
+    .map(() => parked.map(idle))
+    .slice(WARM_UP_ROUNDS);
 }
 
 function longestFramesMs(player: Player<World>, vehicle: Snapshot): Record<'engine' | 'vehicle', number> {
@@ -70,27 +83,27 @@ function sizeOf({ v }: Snapshot): number {
 export function gameCosts(peerMod?: Mod): Cost[] {
   const name = greatest(vehicleNames(), (other) => sizeOf(realVehicle(other)));
   const vehicle = name === undefined ? SAMPLES.racer : realVehicle(name);
-  const idleWith = (mod?: Mod): Idle => withPlayer(mod, 999, (player) => idle(player, vehicle));
-  // In turns, so that a slow spell of the machine falls on both.
-  const turns = range(9).map(() => [idleWith(), peerMod === undefined ? undefined : idleWith(peerMod)]);
-  const medianOf = (side: number, figure: keyof Idle): number | undefined =>
-    median(turns, (turn) => turn[side]?.[figure]);
+  const rounds = range(5).flatMap(() =>
+    idleRounds(peerMod === undefined ? [undefined] : [undefined, peerMod], vehicle),
+  );
+  const meanOf = (side: number, figure: keyof Idle): number | undefined =>
+    mean(rounds, (round) => round[side]?.[figure]);
   const frames = medians(9, () => withPlayer(undefined, 20, (player) => longestFramesMs(player, vehicle)));
   const driving = medians(3, () => withPlayer(undefined, 999, (player) => drivingUs(player, vehicle)));
   return [
     {
       label: 'Game Lua time, nothing changing',
-      value: medianOf(0, 'usPerS') ?? NaN,
+      value: meanOf(0, 'usPerS') ?? NaN,
       unit: 'µs/s',
-      peer: medianOf(1, 'usPerS'),
+      peer: meanOf(1, 'usPerS'),
       atMostOfPeer: 0.1,
     },
     {
       label: '  allocated',
-      value: medianOf(0, 'bytesPerS') ?? NaN,
+      value: meanOf(0, 'bytesPerS') ?? NaN,
       unit: 'B/s',
       atMost: 0,
-      peer: medianOf(1, 'bytesPerS'),
+      peer: meanOf(1, 'bytesPerS'),
     },
     {
       label: `Longest game frame, measuring ${name ?? 'a small sample car'}`,
