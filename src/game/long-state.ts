@@ -9,9 +9,9 @@ const MEMBERS_PER_FRAME = 200;
 let queue: Steps<void>[] = [];
 let lastRead: ToGame | undefined;
 
+// eslint-disable-next-line require-yield -- the parser yields for it, from within its coroutine.
 function* read(payload: string): Steps<void> {
   let members = 0;
-  // The parser is no generator, but it runs in this one's coroutine.
   lastRead = decodeToGame(payload, () => {
     members++;
     if (members % MEMBERS_PER_FRAME === 0) coroutine.yield(WHOLE_FRAME);
